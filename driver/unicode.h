@@ -1,0 +1,20 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef ST7066_UNICODE_H
+#define ST7066_UNICODE_H
+
+#include <linux/types.h>
+
+/* Whether @ch takes no cell: a combining mark, joiner, selector or other format character. */
+bool st7066_unicode_is_zero_width(u32 ch);
+
+/* @base and the combining @mark as one character, or 0 if the driver knows of none. */
+u32 st7066_unicode_compose(u32 base, u32 mark);
+
+/*
+ * The ROM has no voiced kana, only the plain ones and the two voicing marks.
+ * Put in @cells the characters that @ch is shown as, and return how many: two
+ * for a voiced kana, the spacing mark for a combining one, else @ch itself.
+ */
+unsigned int st7066_unicode_expand(u32 ch, u32 cells[2]);
+
+#endif
