@@ -1,0 +1,2 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Cyrillic, less the letters that look Latin or Greek. Part of strips[]. */

@@ -1,0 +1,2 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Greek, with the letters that Cyrillic shares. Part of strips[]. */
