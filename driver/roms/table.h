@@ -5,7 +5,7 @@
 
 #include <linux/types.h>
 
-#define ASCII_RUN_LENGTH	32
+#define ASCII_RUN_LENGTH	16
 
 /*
  * A ROM's table omits the ASCII that all ROMs share. It may list a code twice,
