@@ -5,7 +5,9 @@
  * Letters line up with the ROM's: capitals fill rows 0 to 6, small letters rows
  * 2 to 6, and row 7, which the underline cursor shares, has only tails and marks
  * below. An accent takes rows 0 and 1, which leaves a capital no taller than a
- * small letter, so C, O, S, W and Z are squarer or heavier under one.
+ * small letter, so under one C and O are square and s and z are narrow. Where
+ * a wide accent would close u into o or blot its letter, the letter gives up
+ * row 2 to leave a gap.
  *
  * A character that has a look-alike is not drawn again; see roms/lookalikes.h.
  */
