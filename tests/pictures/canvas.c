@@ -1,0 +1,82 @@
+// SPDX-License-Identifier: GPL-2.0-only
+#include <png.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "canvas.h"
+
+#define CELL_COLUMNS	5
+
+struct canvas {
+	int width;
+	int height;
+	uint8_t pixels[][3];
+};
+
+struct canvas *canvas_new(int width, int height, uint32_t colour)
+{
+	struct canvas *canvas;
+
+	if (width <= 0 || height <= 0)
+		return NULL;
+	canvas = malloc(sizeof(*canvas) + sizeof(*canvas->pixels) * width * height);
+	if (!canvas)
+		return NULL;
+	canvas->width = width;
+	canvas->height = height;
+	canvas_fill(canvas, 0, 0, width, height, colour);
+	return canvas;
+}
+
+void canvas_free(struct canvas *canvas)
+{
+	free(canvas);
+}
+
+static void paint(struct canvas *canvas, int x, int y, uint32_t colour)
+{
+	uint8_t *pixel;
+
+	if (x < 0 || x >= canvas->width || y < 0 || y >= canvas->height)
+		return;
+	pixel = canvas->pixels[(size_t)y * canvas->width + x];
+	pixel[0] = colour >> 16;
+	pixel[1] = colour >> 8;
+	pixel[2] = colour;
+}
+
+void canvas_fill(struct canvas *canvas, int x, int y, int width, int height, uint32_t colour)
+{
+	for (int row = 0; row < height; row++) {
+		for (int column = 0; column < width; column++)
+			paint(canvas, x + column, y + row, colour);
+	}
+}
+
+void canvas_cell(struct canvas *canvas, int x, int y, const uint8_t *rows, int height,
+		 const struct canvas_dots *dots)
+{
+	for (int row = 0; row < height; row++) {
+		for (int column = 0; column < CELL_COLUMNS; column++) {
+			int lit = rows[row] >> (CELL_COLUMNS - 1 - column) & 1;
+
+			canvas_fill(canvas, x + column * dots->pitch, y + row * dots->pitch,
+				    dots->size, dots->size, lit ? dots->on : dots->off);
+		}
+	}
+}
+
+int canvas_save(const struct canvas *canvas, const char *path)
+{
+	png_image image = {
+		.version = PNG_IMAGE_VERSION,
+		.width = canvas->width,
+		.height = canvas->height,
+		.format = PNG_FORMAT_RGB,
+	};
+
+	if (png_image_write_to_file(&image, path, 0, canvas->pixels, 0, NULL))
+		return 0;
+	fprintf(stderr, "%s: %s\n", path, image.message);
+	return -1;
+}
