@@ -1,0 +1,131 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * A GPIO chip wired straight to a simulated module. With lcdsim,can-sleep it is
+ * one that sleeps, and each call can be given the time that an expander takes.
+ */
+#include <linux/gpio/driver.h>
+#include <linux/mod_devicetable.h>
+#include <linux/property.h>
+
+#include "lcdsim.h"
+
+static void lcdsim_gpio_call(struct gpio_chip *gc, u32 mask, u32 levels, u32 driven)
+{
+	struct lcdsim *sim = gpiochip_get_data(gc);
+
+	if (gc->can_sleep)
+		lcdsim_delay(sim);
+	lcdsim_drive(sim, mask, levels, driven);
+}
+
+static int lcdsim_gpio_request(struct gpio_chip *gc, unsigned int line)
+{
+	struct lcdsim *sim = gpiochip_get_data(gc);
+	int ret = 0;
+
+	spin_lock_irq(&sim->lock);
+	if (sim->requests_to_fail && !--sim->requests_to_fail)
+		ret = -EBUSY;
+	else
+		sim->state.requested |= BIT(line);
+	spin_unlock_irq(&sim->lock);
+	return ret;
+}
+
+static int lcdsim_gpio_input(struct gpio_chip *gc, unsigned int line)
+{
+	lcdsim_gpio_call(gc, BIT(line), 0, 0);
+	return 0;
+}
+
+/* As on a Raspberry Pi, a line that is released stops being driven. */
+static void lcdsim_gpio_free(struct gpio_chip *gc, unsigned int line)
+{
+	struct lcdsim *sim = gpiochip_get_data(gc);
+
+	/* The backlight's transistor is left as it was, to show what the driver last did. */
+	if (line != LINE_BACKLIGHT)
+		lcdsim_gpio_input(gc, line);
+
+	spin_lock_irq(&sim->lock);
+	sim->state.requested &= ~BIT(line);
+	spin_unlock_irq(&sim->lock);
+}
+
+static int lcdsim_gpio_output(struct gpio_chip *gc, unsigned int line, int value)
+{
+	lcdsim_gpio_call(gc, BIT(line), value ? BIT(line) : 0, BIT(line));
+	return 0;
+}
+
+static int lcdsim_gpio_get_multiple(struct gpio_chip *gc, unsigned long *mask, unsigned long *bits)
+{
+	struct lcdsim *sim = gpiochip_get_data(gc);
+
+	if (gc->can_sleep)
+		lcdsim_delay(sim);
+
+	/* Looking at the other lines is no sample of the data. */
+	*bits = *mask & (*mask & GENMASK(7, 0) ? lcdsim_sense(sim) : READ_ONCE(sim->levels));
+	return 0;
+}
+
+static int lcdsim_gpio_get(struct gpio_chip *gc, unsigned int line)
+{
+	unsigned long mask = BIT(line), bits;
+
+	lcdsim_gpio_get_multiple(gc, &mask, &bits);
+	return !!bits;
+}
+
+static LCDSIM_SET_TYPE lcdsim_gpio_set_multiple(struct gpio_chip *gc, unsigned long *mask,
+						unsigned long *bits)
+{
+	struct lcdsim *sim = gpiochip_get_data(gc);
+
+	lcdsim_gpio_call(gc, *mask, *bits, READ_ONCE(sim->driven));
+	return (LCDSIM_SET_TYPE)0;
+}
+
+static LCDSIM_SET_TYPE lcdsim_gpio_set(struct gpio_chip *gc, unsigned int line, int value)
+{
+	unsigned long mask = BIT(line), bits = value ? mask : 0;
+
+	return lcdsim_gpio_set_multiple(gc, &mask, &bits);
+}
+
+static int lcdsim_gpio_probe(struct platform_device *pdev)
+{
+	struct device *dev = &pdev->dev;
+	struct lcdsim *sim = lcdsim_create(dev, 0, 0);
+	struct gpio_chip *gc = devm_kzalloc(dev, sizeof(*gc), GFP_KERNEL);
+
+	if (!sim || !gc)
+		return -ENOMEM;
+
+	gc->label = dev_name(dev);
+	gc->parent = dev;
+	gc->owner = THIS_MODULE;
+	gc->base = -1;
+	gc->ngpio = LINE_COUNT;
+	gc->can_sleep = device_property_present(dev, "lcdsim,can-sleep");
+	gc->request = lcdsim_gpio_request;
+	gc->free = lcdsim_gpio_free;
+	gc->direction_input = lcdsim_gpio_input;
+	gc->direction_output = lcdsim_gpio_output;
+	gc->get = lcdsim_gpio_get;
+	gc->get_multiple = lcdsim_gpio_get_multiple;
+	gc->set = lcdsim_gpio_set;
+	gc->set_multiple = lcdsim_gpio_set_multiple;
+	return devm_gpiochip_add_data(dev, gc, sim);
+}
+
+static const struct of_device_id lcdsim_gpio_match[] = {
+	{ .compatible = "lcdsim,gpio" },
+	{ }
+};
+
+struct platform_driver lcdsim_gpio_driver = {
+	.probe	= lcdsim_gpio_probe,
+	.driver	= { .name = "lcdsim-gpio", .of_match_table = lcdsim_gpio_match },
+};

@@ -1,0 +1,60 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Run-time overlays, which mainline offers to kernel code only. A blob written
+ * to the file "overlay" is applied, and is removed when that file is closed.
+ */
+#include <linux/debugfs.h>
+#include <linux/module.h>
+#include <linux/of.h>
+#include <linux/slab.h>
+#include <linux/string.h>
+
+#include "lcdsim.h"
+
+#ifdef CONFIG_OF_OVERLAY
+
+static ssize_t lcdsim_overlay_write(struct file *file, const char __user *from, size_t count,
+				    loff_t *pos)
+{
+	int id = 0, ret;
+	void *blob;
+
+	if (file->private_data)
+		return -EBUSY;
+
+	blob = memdup_user(from, count);
+	if (IS_ERR(blob))
+		return PTR_ERR(blob);
+
+	ret = of_overlay_fdt_apply(blob, count, &id, NULL);
+	kfree(blob);
+	file->private_data = (void *)(long)id;
+	return ret ?: count;
+}
+
+static int lcdsim_overlay_release(struct inode *inode, struct file *file)
+{
+	int id = (long)file->private_data;
+
+	WARN_ON(id && of_overlay_remove(&id));
+	return 0;
+}
+
+static const struct file_operations lcdsim_overlay_fops = {
+	.owner		= THIS_MODULE,
+	.write		= lcdsim_overlay_write,
+	.release	= lcdsim_overlay_release,
+};
+
+void lcdsim_overlay_init(void)
+{
+	debugfs_create_file("overlay", 0200, lcdsim_root, NULL, &lcdsim_overlay_fops);
+}
+
+#else
+
+void lcdsim_overlay_init(void)
+{
+}
+
+#endif
