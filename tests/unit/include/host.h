@@ -52,11 +52,4 @@ static inline void memset32(u32 *to, u32 value, size_t count)
 		*to++ = value;
 }
 
-static inline int hex_to_bin(unsigned char c)
-{
-	if (!isxdigit(c))
-		return -1;
-	return isdigit(c) ? c - '0' : tolower(c) - 'a' + 10;
-}
-
 #endif

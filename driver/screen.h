@@ -1,0 +1,118 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef ST7066_SCREEN_H
+#define ST7066_SCREEN_H
+
+#include <linux/types.h>
+
+#include "geometry.h"
+
+/**
+ * struct st7066_pen - where and how the next character goes; what ESC 7 saves
+ * @row: from the top of the screen
+ * @column: from the left end of the row
+ * @wrap_waits: the cursor's cell has been filled and is the last of its row
+ * @scroll_waits: the cursor is on an empty row below @row, the region's last
+ * @line_drawing: whether G0 and G1 are the DEC graphics set
+ * @set: which of G0 and G1 is in use
+ */
+struct st7066_pen {
+	u8 row;
+	u8 column;
+	bool wrap_waits;
+	bool scroll_waits;
+	bool line_drawing[2];
+	u8 set;
+};
+
+/**
+ * struct st7066_screen - everything that the display should show
+ * @geometry: the glass
+ * @rom: the controller's character set
+ * @cells: Unicode characters; see st7066_screen_row()
+ * @cgram: the user's glyphs, by CGRAM address
+ * @defined: bit n is set if the user has the glyph that code n shows
+ * @pen: the cursor
+ * @saved: the saved cursor
+ * @width: characters in a row; more than are visible if the rows were widened
+ * @top: the first row of the scroll region
+ * @bottom: its last row
+ * @shift: how far the view has moved right, modulo the DDRAM's size
+ * @cursor_style: a set of &enum st7066_cursor_style, kept while the cursor is hidden
+ * @cursor_visible: the cursor is shown
+ * @display_on: the glass shows anything at all
+ * @two_line: the controller's line mode
+ * @tall_font: the 5x11 font is asked for; it applies in one-line mode only
+ * @insert: a character pushes the rest of its row along
+ * @origin: absolute positions count from the scroll region
+ * @autowrap: a full row continues on the next
+ * @right_to_left: the cursor moves left, and rows start on the right
+ * @entry_shift: the view moves with each character
+ * @cleared: set when the whole screen is erased; for the caller to reset
+ * @printed: a character has been put since the whole screen was erased
+ * @tab_stops: by column
+ */
+struct st7066_screen {
+	const struct st7066_geometry *geometry;
+	enum st7066_rom rom;
+	u32 cells[ST7066_MAX_CELLS];
+	u8 cgram[ST7066_CGRAM_SIZE];
+	u8 defined;
+	struct st7066_pen pen;
+	struct st7066_pen saved;
+	u8 width;
+	u8 top;
+	u8 bottom;
+	u8 shift;
+	u8 cursor_style;
+	bool cursor_visible;
+	bool display_on;
+	bool two_line;
+	bool tall_font;
+	bool insert;
+	bool origin;
+	bool autowrap;
+	bool right_to_left;
+	bool entry_shift;
+	bool cleared;
+	bool printed;
+	bool tab_stops[ST7066_DDRAM_SIZE];
+};
+
+/* Rows are 40 cells apart. Only a display of one row has longer ones. */
+#define st7066_screen_row(screen, row)	(&(screen)->cells[(row) * ST7066_HALF_LINE])
+
+/* The numbers are those of CSI J and CSI K. */
+enum st7066_extent {
+	ST7066_FROM_CURSOR,
+	ST7066_TO_CURSOR,
+	ST7066_WHOLE,
+};
+
+static inline unsigned int st7066_screen_cursor_style(const struct st7066_screen *screen)
+{
+	return screen->cursor_visible ? screen->cursor_style : 0;
+}
+
+void st7066_screen_init(struct st7066_screen *screen, const struct st7066_geometry *geometry,
+			enum st7066_rom rom);
+void st7066_screen_reset(struct st7066_screen *screen);
+void st7066_screen_clear(struct st7066_screen *screen);
+void st7066_screen_home(struct st7066_screen *screen);
+void st7066_screen_set_cursor_style(struct st7066_screen *screen, unsigned int style);
+void st7066_screen_set_width(struct st7066_screen *screen, unsigned int width);
+void st7066_screen_shift_view(struct st7066_screen *screen, int columns);
+
+void st7066_screen_put(struct st7066_screen *screen, u32 ch);
+u32 *st7066_screen_last_cell(struct st7066_screen *screen);
+void st7066_screen_line_feed(struct st7066_screen *screen);
+void st7066_screen_index(struct st7066_screen *screen);
+void st7066_screen_reverse_index(struct st7066_screen *screen);
+void st7066_screen_scroll(struct st7066_screen *screen, int rows);
+
+void st7066_screen_erase(struct st7066_screen *screen, enum st7066_extent extent);
+void st7066_screen_erase_row(struct st7066_screen *screen, enum st7066_extent extent);
+void st7066_screen_erase_cells(struct st7066_screen *screen, unsigned int count);
+void st7066_screen_delete_cells(struct st7066_screen *screen, int count);
+void st7066_screen_delete_rows(struct st7066_screen *screen, int count);
+
+#endif
