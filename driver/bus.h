@@ -1,0 +1,55 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef ST7066_BUS_H
+#define ST7066_BUS_H
+
+#include <linux/types.h>
+
+#include "properties.h"
+
+struct gpio_desc;
+
+/* In the order that an array call sets them, so that E rises last. */
+enum st7066_line {
+	ST7066_LINE_DB0,
+	ST7066_LINE_RS = 8,
+	ST7066_LINE_RW,
+	ST7066_LINE_BACKLIGHT,
+	ST7066_LINE_E,
+	ST7066_LINE_COUNT = ST7066_LINE_E + ST7066_MAX_CHIPS,
+};
+
+/**
+ * struct st7066_bus - the wires to a module
+ * @lines: by &enum st7066_line; NULL for one that is not wired
+ * @levels: the set of lines that were last set high
+ * @width: data lines, 4 or 8
+ * @read_safe: R/W may go high
+ * @strobes_timed: how many strobes have gone into @call_ns, up to the number needed
+ * @call_ns: on a GPIO chip that sleeps, the time of the quickest call yet
+ */
+struct st7066_bus {
+	struct gpio_desc *lines[ST7066_LINE_COUNT];
+	unsigned long levels;
+	u8 width;
+	bool read_safe;
+	u8 strobes_timed;
+	u32 call_ns;
+};
+
+static inline bool st7066_bus_has_backlight(const struct st7066_bus *bus)
+{
+	return bus->lines[ST7066_LINE_BACKLIGHT];
+}
+
+int st7066_bus_claim(struct st7066_bus *bus, struct device *dev,
+		     const struct st7066_properties *properties);
+int st7066_bus_reset(struct st7066_bus *bus);
+int st7066_bus_set_backlight(struct st7066_bus *bus, bool on);
+u32 st7066_bus_lead_ns(const struct st7066_bus *bus);
+int st7066_bus_select(struct st7066_bus *bus, bool ram, bool read);
+int st7066_bus_put(struct st7066_bus *bus, unsigned int chips, u8 value);
+int st7066_bus_get(struct st7066_bus *bus, unsigned int chip);
+int st7066_bus_write(struct st7066_bus *bus, unsigned int chips, u8 byte);
+int st7066_bus_read(struct st7066_bus *bus, unsigned int chip);
+
+#endif
