@@ -53,7 +53,8 @@ fill_lists() {
 	need_packages debian-archive-keyring ca-certificates
 	mkdir -p "$1/lists/partial" "$1/archives/partial"
 	debian_sources "$2" >"$1/sources.list"
-	quietly private_apt "$1" "$3" apt-get update --error-on=any
+	quietly private_apt "$1" "$3" apt-get update --error-on=any ||
+		die "cannot read the package list of Debian $2"
 }
 
 # debian_apt SUITE ARCH TOOL ARG...: old versions leave the archive, so a list lasts a day.

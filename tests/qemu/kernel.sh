@@ -8,6 +8,7 @@
 #   debug       6.12 built for arm64 with every checker on
 #   newest      the newest source in Debian's backports, built for arm64
 #   source      only the source of 6.12
+#   source-6.1  only the source of 6.1's GPIO drivers
 #
 # A kernel's folder holds Image, build/ for modules to build against, modules/
 # with its own, and for stock kernels dtbs/ and root/, the unpacked packages.
@@ -97,6 +98,9 @@ need_packages make xz-utils gcc-aarch64-linux-gnu
 case $name in
 source)
 	need_source
+	;;
+source-6.1)
+	cached "$dir" 1 unpack_source bookworm linux-source-6.1 --wildcards '*/drivers/gpio'
 	;;
 6.12)
 	cached "$dir" 1 fill_stock arm64 linux-image-6.12-arm64

@@ -4,6 +4,7 @@
 # What every test script starts from: the folders, messages, and host packages.
 
 set -euo pipefail
+shopt -s inherit_errexit
 
 top=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 cache=${ST7066_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/st7066}

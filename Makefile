@@ -1,0 +1,56 @@
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# "make help" lists the targets. Kbuild says what the module is made of.
+
+KDIR ?= /lib/modules/$(shell uname -r)/build
+BUILD ?= build
+
+.PHONY: modules clean help demo test test-all lint bench pictures
+
+modules:
+	@test -e "$(KDIR)/Makefile" || { \
+		echo "There are no kernel headers in $(KDIR)." >&2; \
+		echo "Install linux-headers-$$(uname -r), or set KDIR." >&2; \
+		echo "To try the driver without a board or headers, run: make demo" >&2; \
+		exit 1; }
+	$(MAKE) -C "$(KDIR)" M="$(CURDIR)" modules
+
+# RUN is a shell command for the guest, so make must not expand it on the way.
+override RUN := $(value RUN)
+export RUN
+demo:
+	@tests/qemu/demo.sh
+
+test:
+	@tests/run.sh quick
+
+test-all:
+	@tests/run.sh all
+
+lint:
+	@tests/lint.sh
+
+bench:
+	@tests/bench/run.sh
+
+pictures:
+	@tests/pictures/run.sh
+
+clean:
+	rm -rf "$(BUILD)"
+	rm -f *.ko *.o *.mod *.mod.c .*.o .*.cmd .*.d driver/*.o driver/.*.cmd driver/.*.d \
+		Module.symvers modules.order
+
+help:
+	@echo 'make            build st7066.ko (KDIR, ARCH, CROSS_COMPILE)'
+	@echo 'make tools      build lcdctl and the examples (CROSS_COMPILE, CFLAGS, LDFLAGS)'
+	@echo 'make overlays   build the devicetree overlays'
+	@echo 'make install    install it all on this board (DESTDIR, PREFIX); also uninstall'
+	@echo 'make deb        build Debian packages'
+	@echo 'make demo       boot an emulated board with a display (PANEL, RUN)'
+	@echo 'make test       run the tests on one kernel; test-all runs them on five'
+	@echo 'make lint       run the linters and the type checks'
+	@echo 'make bench      measure this driver and the in-tree one'
+	@echo 'make pictures   redraw the pictures in docs/'
+
+-include userspace/tools.mk dt-bindings/overlays.mk packaging/install.mk

@@ -1,0 +1,107 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The test bed for the guest's shell, and the demo's viewer.
+ *
+ *   panel attach NODE   bind the node to a new module
+ *   panel text NODE     print the glass on one line, as the tests compare it
+ *   panel draw NODE     draw it dot by dot
+ *   panel watch NODE    keep drawing it at the top of the terminal
+ *   panel height NODE   the lines that "watch" takes
+ *
+ * COLUMNS and LINES give the terminal's size. With COLOR set, the drawing has
+ * the backlight's colour.
+ */
+#include <err.h>
+#include <fcntl.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <unistd.h>
+
+#include "bed.h"
+#include "drawing.h"
+#include "system.h"
+
+#define BLINK_NS	(400 * MS)
+#define POLL_NS		(50 * MS)
+/* In case a program has cleared the terminal. */
+#define REDRAW_POLLS	20
+/* Lines that the shell should keep. */
+#define SHELL_LINES	10
+
+static unsigned int number_from(const char *variable, unsigned int otherwise)
+{
+	const char *text = getenv(variable);
+
+	return text && atoi(text) > 0 ? (unsigned int)atoi(text) : otherwise;
+}
+
+static void settle(struct bed *bed)
+{
+	int fd;
+
+	if (!bed_is_bound(bed) || strcmp(bed->driver, "st7066"))
+		return;
+	fd = bed_open(bed, O_RDONLY);
+	fsync(fd);
+	close(fd);
+}
+
+static void watch(struct bed *bed, const struct drawing_style *style)
+{
+	char *last = NULL, *text;
+	unsigned int polls;
+	size_t size;
+
+	for (polls = 0;; polls++, sleep_ns(POLL_NS)) {
+		FILE *memory = open_memstream(&text, &size);
+		unsigned int lines = drawing_lines(bed->glass, style);
+
+		/* One write, so that the shell's output cannot land in the middle. */
+		fprintf(memory, "\0337\033[%ur\033[H", lines + 1);
+		drawing_print(memory, bed->glass, bed_look(bed), style, now_ns() / BLINK_NS % 2);
+		fputs("\0338", memory);
+		fclose(memory);
+
+		if (!last || strcmp(last, text) || polls % REDRAW_POLLS == 0)
+			bed_write(STDOUT_FILENO, text, size);
+		free(last);
+		last = text;
+	}
+}
+
+int main(int argc, char **argv)
+{
+	struct drawing_style style = { .colour = getenv("COLOR") };
+	static struct bed bed;
+
+	if (argc != 3)
+		errx(2, "usage: panel attach|text|draw|watch|height NODE");
+
+	if (!strcmp(argv[1], "attach")) {
+		bed_start(&bed, argv[2]);
+		return 0;
+	}
+
+	bed_find(&bed, argv[2]);
+	style.small = drawing_columns(bed.glass, &style) > number_from("COLUMNS", 132);
+
+	if (!strcmp(argv[1], "text")) {
+		settle(&bed);
+		puts(bed_glass(&bed));
+		return 0;
+	}
+	if (!strcmp(argv[1], "draw")) {
+		settle(&bed);
+		drawing_print(stdout, bed.glass, bed_look(&bed), &style, true);
+		drawing_print_text(stdout, bed.glass, &bed.seen.board);
+		return 0;
+	}
+
+	style.small |= drawing_lines(bed.glass, &style) + SHELL_LINES > number_from("LINES", 24);
+	if (!strcmp(argv[1], "watch"))
+		watch(&bed, &style);
+	if (strcmp(argv[1], "height"))
+		errx(2, "no command is called %s", argv[1]);
+	printf("%u\n", drawing_lines(bed.glass, &style));
+	return 0;
+}

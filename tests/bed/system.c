@@ -1,0 +1,152 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The guest's files, modules, log and clock.
+ */
+#include <err.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <string.h>
+#include <sys/syscall.h>
+#include <time.h>
+#include <unistd.h>
+
+#include "system.h"
+
+#define PATH_SIZE	256
+
+static int kmsg = -1;
+
+static int open_path(int flags, const char *format, va_list args)
+{
+	char path[PATH_SIZE];
+
+	vsnprintf(path, sizeof(path), format, args);
+	return open(path, flags | O_CLOEXEC);
+}
+
+int put_file(const char *value, const char *path_format, ...)
+{
+	va_list args;
+	int fd, ret;
+
+	va_start(args, path_format);
+	fd = open_path(O_WRONLY, path_format, args);
+	va_end(args);
+	if (fd < 0)
+		return -errno;
+
+	ret = write(fd, value, strlen(value)) < 0 ? -errno : 0;
+	close(fd);
+	return ret;
+}
+
+const char *get_file(const char *path_format, ...)
+{
+	static char text[8192];
+	ssize_t length = 0;
+	va_list args;
+	int fd;
+
+	va_start(args, path_format);
+	fd = open_path(O_RDONLY, path_format, args);
+	va_end(args);
+	memset(text, 0, sizeof(text));
+	if (fd >= 0) {
+		length = read(fd, text, sizeof(text) - 1);
+		close(fd);
+	}
+
+	if (length > 0 && text[length - 1] == '\n')
+		text[length - 1] = '\0';
+	return text;
+}
+
+bool file_exists(const char *path_format, ...)
+{
+	va_list args;
+	int fd;
+
+	va_start(args, path_format);
+	fd = open_path(O_PATH, path_format, args);
+	va_end(args);
+	return fd >= 0 && !close(fd);
+}
+
+int load_module(const char *name, const char *parameters)
+{
+	char path[PATH_SIZE];
+	int fd, ret;
+
+	snprintf(path, sizeof(path), "/modules/%s.ko", name);
+	fd = open(path, O_RDONLY);
+	if (fd < 0)
+		return -errno;
+
+	ret = syscall(SYS_finit_module, fd, parameters, 0) ? -errno : 0;
+	close(fd);
+	return ret;
+}
+
+int unload_module(const char *name)
+{
+	return syscall(SYS_delete_module, name, O_NONBLOCK) ? -errno : 0;
+}
+
+void log_mark(void)
+{
+	if (kmsg < 0)
+		kmsg = open("/dev/kmsg", O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+	if (kmsg < 0 || lseek(kmsg, 0, SEEK_END) < 0)
+		err(1, "/dev/kmsg");
+}
+
+const char *log_text(void)
+{
+	static char text[65536];
+	char record[8192];
+	size_t length = 0;
+	ssize_t got;
+
+	text[0] = '\0';
+	while ((got = read(kmsg, record, sizeof(record) - 1)) > 0) {
+		const char *message;
+
+		record[got] = '\0';
+		message = strchr(record, ';') + 1;
+		if (length + got < sizeof(text))
+			length += sprintf(text + length, "%.*s\n", (int)strcspn(message, "\n"),
+					  message);
+	}
+	return text;
+}
+
+unsigned int count_lines(const char *text, const char *containing)
+{
+	unsigned int count = 0;
+
+	while (*text) {
+		size_t length = strcspn(text, "\n");
+
+		count += !!memmem(text, length, containing, strlen(containing));
+		text += length + !!text[length];
+	}
+	return count;
+}
+
+uint64_t now_ns(void)
+{
+	struct timespec now;
+
+	clock_gettime(CLOCK_MONOTONIC, &now);
+	return now.tv_sec * 1000 * MS + now.tv_nsec;
+}
+
+void sleep_ns(uint64_t ns)
+{
+	struct timespec left = { ns / (1000 * MS), ns % (1000 * MS) };
+
+	while (nanosleep(&left, &left))
+		;
+}

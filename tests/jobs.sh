@@ -1,0 +1,35 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash disable=SC2154
+#
+# The jobs that run.sh can run. Most are found by where their file is:
+#
+#   unit/NAME.c          a host program
+#   selftests/NAME.c     a program in the guest, on every kernel
+#   selftests/NAME.sh    likewise, for the guest's shell
+#   host/NAME.sh         a script that sets up what it needs; "# suite: all"
+#                        in it keeps it out of make test
+
+guest_job() {
+	local suite=$1 kernel=$2 name=$3 options=''
+
+	# Without fw_devlink it is the driver, not the core, that has to defer.
+	[ "$kernel" != 6.1 ] || options='-k fw_devlink=off'
+	job "$suite" "$kernel/$name" "$kernel" "tests/qemu/boot.sh $options $kernel test /tests/$name"
+}
+
+for file in tests/host/*.sh; do
+	name=$(basename "$file" .sh)
+	job "$(grep -qx '# suite: all' "$file" && echo all || echo quick)" "host/$name" - "$file"
+done
+
+for kernel in debug 6.12 6.1 arm newest; do
+	for file in tests/selftests/*.c tests/selftests/*.sh; do
+		name=$(basename "$file" .c)
+		guest_job "$([ "$kernel" = 6.12 ] && echo quick || echo all)" "$kernel" "$name"
+	done
+done
+
+for file in tests/unit/*.c; do
+	name=$(basename "$file" .c)
+	job quick "unit/$name" unit "cd tests && '$out/host/unit/$name'"
+done
