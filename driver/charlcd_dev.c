@@ -28,7 +28,8 @@ struct st7066_charlcd_node {
 
 static int st7066_charlcd_open(struct inode *inode, struct file *file)
 {
-	struct st7066 *lcd = container_of(file->private_data, struct st7066_charlcd_node, misc)->lcd;
+	struct miscdevice *misc = file->private_data;
+	struct st7066 *lcd = container_of(misc, struct st7066_charlcd_node, misc)->lcd;
 	int ret;
 
 	ret = st7066_display_enter(lcd);

@@ -6,7 +6,7 @@
 #include <linux/version.h>
 
 /* Stable kernels may gain the new call, but they never lose the old one. */
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 13, 0)
+#if KERNEL_VERSION(6, 13, 0) > LINUX_VERSION_CODE
 #define hrtimer_setup st7066_hrtimer_setup
 
 static inline void hrtimer_setup(struct hrtimer *timer,

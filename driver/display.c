@@ -90,7 +90,7 @@ struct st7066 *st7066_display_create(struct device *dev)
 	if (ret)
 		return ERR_PTR(ret);
 	if (lcd->number < 0)
-		return ERR_PTR(dev_err_probe(dev, lcd->number, "cannot take a number for /dev/lcdN\n"));
+		return ERR_PTR(dev_err_probe(dev, lcd->number, "cannot take a device number\n"));
 
 	ret = st7066_properties_read(dev, &lcd->properties) ?: st7066_worker_create(lcd);
 	if (ret)

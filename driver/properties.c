@@ -16,15 +16,14 @@
 #define ST7066_MIN_OSCILLATOR_HZ	10000
 #define ST7066_MAX_OSCILLATOR_HZ	1000000
 
-#define st7066_refuse(dev, ...)	dev_err_probe(dev, -EINVAL, __VA_ARGS__)
-
 /* @value comes in as the default; one that is out of range makes the property required. */
 static int st7066_read_number(struct device *dev, const char *name, u32 min, u32 max, u32 *value)
 {
 	if (device_property_present(dev, name) && device_property_read_u32(dev, name, value))
 		*value = 0;
 	if (*value < min || *value > max)
-		return st7066_refuse(dev, "%s must be a number from %u to %u\n", name, min, max);
+		return dev_err_probe(dev, -EINVAL,
+				     "%s must be a number from %u to %u\n", name, min, max);
 	return 0;
 }
 
@@ -34,15 +33,18 @@ static int st7066_read_wiring(struct device *dev, struct st7066_properties *prop
 	int enable = gpiod_count(dev, "enable");
 
 	if (data != 4 && data != 8)
-		return st7066_refuse(dev, "data-gpios must list 4 lines (DB4-DB7) or 8 (DB0-DB7)\n");
+		return dev_err_probe(dev, -EINVAL,
+				     "data-gpios must list 4 lines (DB4-DB7) or 8 (DB0-DB7)\n");
 	if (enable < 1 || enable > ST7066_MAX_CHIPS)
-		return st7066_refuse(dev, "enable-gpios must list 1 line, or 2 for a 40x4\n");
+		return dev_err_probe(dev, -EINVAL,
+				     "enable-gpios must list 1 line, or 2 for a 40x4\n");
 	if (gpiod_count(dev, "rs") != 1)
-		return st7066_refuse(dev, "rs-gpios must list 1 line\n");
+		return dev_err_probe(dev, -EINVAL, "rs-gpios must list 1 line\n");
 
 	properties->read_safe = device_property_present(dev, "sitronix,read-safe");
 	if (properties->read_safe && gpiod_count(dev, "rw") != 1)
-		return st7066_refuse(dev, "rw-gpios must list 1 line with sitronix,read-safe\n");
+		return dev_err_probe(dev, -EINVAL,
+				     "rw-gpios must list 1 line with sitronix,read-safe\n");
 
 	properties->bus_width = data;
 	properties->geometry.chips = enable;
@@ -58,7 +60,8 @@ static int st7066_read_fold(struct device *dev, struct st7066_geometry *geometry
 	if (geometry->rows <= 2 || geometry->chips > 1)
 		return 0;
 	if (2 * geometry->columns > ST7066_HALF_LINE)
-		return st7066_refuse(dev, "display-width-chars must be at most 20 with %u rows, unless enable-gpios lists 2 lines\n",
+		return dev_err_probe(dev, -EINVAL,
+				     "display-width-chars must be at most 20 with %u rows, unless enable-gpios lists 2 lines\n",
 				     geometry->rows);
 
 	ret = st7066_read_number(dev, "internal-buffer-width", geometry->columns,
@@ -86,11 +89,14 @@ static int st7066_read_geometry(struct device *dev, struct st7066_geometry *geom
 	geometry->tall_font = device_property_present(dev, "sitronix,font-5x11");
 
 	if (geometry->chips > 1 && rows <= 2)
-		return st7066_refuse(dev, "enable-gpios must list 1 line: a second is for rows 3 and 4\n");
+		return dev_err_probe(dev, -EINVAL,
+				     "enable-gpios must list 1 line: a second is for rows 3 and 4\n");
 	if (geometry->split_row && (rows > 1 || columns % 2))
-		return st7066_refuse(dev, "sitronix,split-row needs one row of even width\n");
+		return dev_err_probe(dev, -EINVAL,
+				     "sitronix,split-row needs one row of even width\n");
 	if (geometry->tall_font && st7066_geometry_two_line(geometry))
-		return st7066_refuse(dev, "sitronix,font-5x11 needs one row that is not split\n");
+		return dev_err_probe(dev, -EINVAL,
+				     "sitronix,font-5x11 needs one row that is not split\n");
 
 	return st7066_read_fold(dev, geometry);
 }
@@ -107,7 +113,9 @@ static int st7066_read_rom(struct device *dev, enum st7066_rom *rom)
 
 	index = match_string(st7066_rom_names, ST7066_ROM_COUNT, name);
 	if (index < 0)
-		return st7066_refuse(dev, "%s must be \"0a\", \"0b\", \"0t\" or \"a02\"\n", property);
+		return dev_err_probe(dev, -EINVAL,
+				     "%s must be \"0a\", \"0b\", \"0t\" or \"a02\"\n",
+				     property);
 
 	*rom = index;
 	return 0;

@@ -20,7 +20,16 @@
 #define MODE_CURSOR	SEQUENCE('?', 0, 25)
 
 /* The DEC special graphics, which take the place of '_' to '~'. */
-static const u16 st7066_line_drawing[] = u" ◆▒␉␌␍␊°±␤␋┘┐┌└┼⎺⎻─⎼⎽├┤┴┬│≤≥π≠£·";
+static const u16 st7066_line_drawing[] = {
+	0x0020, 0x25c6, 0x2592, 0x2409,	/*   ◆ ▒ ␉ */
+	0x240c, 0x240d, 0x240a, 0x00b0,	/* ␌ ␍ ␊ ° */
+	0x00b1, 0x2424, 0x240b, 0x2518,	/* ± ␤ ␋ ┘ */
+	0x2510, 0x250c, 0x2514, 0x253c,	/* ┐ ┌ └ ┼ */
+	0x23ba, 0x23bb, 0x2500, 0x23bc,	/* ⎺ ⎻ ─ ⎼ */
+	0x23bd, 0x251c, 0x2524, 0x2534,	/* ⎽ ├ ┤ ┴ */
+	0x252c, 0x2502, 0x2264, 0x2265,	/* ┬ │ ≤ ≥ */
+	0x03c0, 0x2260, 0x00a3, 0x00b7,	/* π ≠ £ · */
+};
 
 static void st7066_vt100_combine(struct st7066_screen *screen, u32 mark)
 {

@@ -34,6 +34,12 @@ void st7066_worker_changed(struct st7066 *lcd)
 	st7066_worker_kick(lcd);
 }
 
+static bool st7066_worker_is_past(struct st7066 *lcd, u32 change)
+{
+	/* Pairs with the release in st7066_worker_report(). */
+	return (s32)(smp_load_acquire(&lcd->worker.shown) - change) >= 0 || READ_ONCE(lcd->gone);
+}
+
 /* Wait until a paint has been tried with every change so far, and return how it ended. */
 int st7066_worker_wait(struct st7066 *lcd)
 {
@@ -45,9 +51,7 @@ int st7066_worker_wait(struct st7066 *lcd)
 		st7066_worker_changed(lcd);
 	change = atomic_read(&lcd->changes);
 
-	/* The acquire pairs with st7066_worker_report(). */
-	if (wait_event_killable(worker->done, (s32)(smp_load_acquire(&worker->shown) - change) >= 0 ||
-				READ_ONCE(lcd->gone)))
+	if (wait_event_killable(worker->done, st7066_worker_is_past(lcd, change)))
 		return -EINTR;
 
 	return READ_ONCE(lcd->gone) ? -ENODEV : READ_ONCE(worker->error);
@@ -73,7 +77,7 @@ static void st7066_worker_report(struct st7066 *lcd, u32 change, int error)
 	if (error)
 		worker->errors++;
 	WRITE_ONCE(worker->error, error);
-	/* Whoever sees the change sees its error; pairs with st7066_worker_wait(). */
+	/* Whoever sees the change sees its error; pairs with st7066_worker_is_past(). */
 	smp_store_release(&worker->shown, change);
 	wake_up_all(&worker->done);
 }

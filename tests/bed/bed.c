@@ -61,7 +61,7 @@ void bed_prepare(struct bed *bed, const char *node)
 	bed_command(bed, LCDSIM_REPLACE, BED_KHZ, false);
 }
 
-static int unbind(const char *node)
+static int detach(const char *node)
 {
 	put_file("none", DEVICES "/%s/driver_override", node);
 	return put_file(node, DEVICES "/%s/driver/unbind", node);
@@ -75,7 +75,7 @@ void bed_unbind_all(void)
 	if (glob(DRIVERS "/[sh]*[06]/lcd-*", 0, NULL, &bound))
 		return;
 	for (i = 0; i < bound.gl_pathc; i++)
-		unbind(strrchr(bound.gl_pathv[i], '/') + 1);
+		detach(strrchr(bound.gl_pathv[i], '/') + 1);
 	globfree(&bound);
 }
 
@@ -108,7 +108,7 @@ int bed_bind(struct bed *bed)
 
 int bed_unbind(struct bed *bed)
 {
-	return unbind(bed->node);
+	return detach(bed->node);
 }
 
 int bed_open(struct bed *bed, int flags)

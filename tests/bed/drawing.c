@@ -39,7 +39,7 @@ static bool dot_is_on(const struct picture *picture, unsigned int x, unsigned in
 
 static uint32_t half_block(const struct picture *picture, unsigned int x, unsigned int y)
 {
-	static const uint32_t blocks[] = U" ▀▄█";
+	static const uint32_t blocks[] = { ' ', U'▀', U'▄', U'█' };
 
 	return blocks[dot_is_on(picture, x, 2 * y) | dot_is_on(picture, x, 2 * y + 1) << 1];
 }

@@ -14,7 +14,4 @@ static inline uint32_t random_below(uint64_t *seed, uint32_t limit)
 	return ((z ^ z >> 31) >> 32) * limit >> 32;
 }
 
-#define random_choice(seed, array) \
-	((array)[random_below(seed, sizeof(array) / sizeof(*(array)))])
-
 #endif

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=bash
+# shellcheck shell=bash disable=SC2154
 #
 # Unpack Debian packages of any suite and architecture into the cache. apt runs
 # on private lists, so this needs no root and changes nothing on the host.

@@ -41,7 +41,7 @@ add_kernel_modules() {
 add_modules_from_source() {
 	local dir=$guest_dir/from-source source=source files=(drivers/gpio/gpio-pcf857x.c) from
 
-	[ "$kernel" != 6.1 ] || source=source-6.1
+	[ "$kernel" != 6.1 ] || source='source-6.1'
 	[ "$kernel" = 6.1 ] || files+=(drivers/auxdisplay/{charlcd.{c,h},hd44780{.c,_common.{c,h}}})
 	from=$("$top/tests/qemu/kernel.sh" "$source")
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Plain text reaches the glass of the five Focus LCDs modules, on either bus
- * width and at any oscillator speed that their datasheets allow.
+ * Plain text reaches every cell of every kind of module, however it is wired,
+ * and at any oscillator speed that the datasheets allow.
  */
 #include "kselftest_harness.h"
 
@@ -14,46 +14,58 @@ FIXTURE(module) {
 
 FIXTURE_VARIANT(module) {
 	const char *node;
-	unsigned int khz;
 };
 
-#define AT_SPEED(name, dt_node, speed) \
-	FIXTURE_VARIANT_ADD(module, name##_##speed##_khz) { .node = dt_node, .khz = speed }
-#define AT_EVERY_SPEED(name, node) \
-	AT_SPEED(name, node, 190); AT_SPEED(name, node, 270); AT_SPEED(name, node, 350)
-
-/* The two 8x1 modules differ in supply and in timing, and the model has the stricter. */
-AT_EVERY_SPEED(c81_4bit, "8x1");
-AT_EVERY_SPEED(c81_8bit, "8x1-8bit");
-AT_EVERY_SPEED(c162_4bit, "16x2");
-AT_EVERY_SPEED(c162_8bit, "16x2-8bit");
-AT_EVERY_SPEED(c202_4bit, "20x2");
-AT_EVERY_SPEED(c202_8bit, "20x2-8bit");
-AT_EVERY_SPEED(c204_4bit, "20x4");
-AT_EVERY_SPEED(c204_8bit, "20x4-8bit");
-AT_EVERY_SPEED(sleeping_chip_4bit, "20x4-sleepy");
-AT_EVERY_SPEED(sleeping_chip_8bit, "20x4-8bit-sleepy");
+/* The Focus LCDs modules. The two 8x1 differ in timing, and the model has the stricter. */
+FIXTURE_VARIANT_ADD(module, c81_4bit) { "8x1" };
+FIXTURE_VARIANT_ADD(module, c81_8bit) { "8x1-8bit" };
+FIXTURE_VARIANT_ADD(module, c162_4bit) { "16x2" };
+FIXTURE_VARIANT_ADD(module, c162_8bit) { "16x2-8bit" };
+FIXTURE_VARIANT_ADD(module, c202_4bit) { "20x2" };
+FIXTURE_VARIANT_ADD(module, c202_8bit) { "20x2-8bit" };
+FIXTURE_VARIANT_ADD(module, c204_4bit) { "20x4" };
+FIXTURE_VARIANT_ADD(module, c204_8bit) { "20x4-8bit" };
+FIXTURE_VARIANT_ADD(module, sleeping_chip_4bit) { "20x4-sleepy" };
+FIXTURE_VARIANT_ADD(module, sleeping_chip_8bit) { "20x4-8bit-sleepy" };
+/* The others, with field cases 4 and 5 among them. */
+FIXTURE_VARIANT_ADD(module, split_16x1) { "16x1" };
+FIXTURE_VARIANT_ADD(module, linear_16x1) { "16x1-linear" };
+FIXTURE_VARIANT_ADD(module, tall_16x1) { "16x1-tall" };
+FIXTURE_VARIANT_ADD(module, size_8x2) { "8x2" };
+FIXTURE_VARIANT_ADD(module, size_16x4) { "16x4" };
+FIXTURE_VARIANT_ADD(module, gapped_16x4) { "16x4-gapped" };
+FIXTURE_VARIANT_ADD(module, size_24x2) { "24x2" };
+FIXTURE_VARIANT_ADD(module, size_40x2) { "40x2" };
+FIXTURE_VARIANT_ADD(module, size_40x4) { "40x4" };
+FIXTURE_VARIANT_ADD(module, active_low) { "16x2-inverted" };
+FIXTURE_VARIANT_ADD(module, fallback_compatible) { "16x2-u" };
+FIXTURE_VARIANT_ADD(module, supplied) { "16x2-supplied" };
+FIXTURE_VARIANT_ADD(module, backpack) { "20x4-backpack" };
+FIXTURE_VARIANT_ADD(module, mjkdz_backpack) { "16x2-mjkdz" };
 
 FIXTURE_SETUP(module)
 {
 	bed_unbind_all();
-	bed_prepare(&self->bed, variant->node);
-	bed_command(&self->bed, LCDSIM_REPLACE, variant->khz, false);
-	bed_add(&self->bed);
 }
 
 FIXTURE_TEARDOWN(module)
 {
-	bed_stop(&self->bed);
 }
 
-TEST_F(module, starts_blank_then_shows_every_cell)
+static void expect_every_cell(struct __test_metadata *_metadata, struct bed *bed, const char *node,
+			      unsigned int khz)
 {
-	struct bed *bed = &self->bed;
-	const struct board *board = bed_look(bed);
-	unsigned int rows = bed->glass->rows, columns = bed->glass->columns, i;
+	const struct board *board = &bed->seen.board;
 	char text[2 * CHIP_DDRAM + 1] = "";
+	unsigned int rows, columns, i;
 
+	bed_prepare(bed, node);
+	bed_command(bed, LCDSIM_REPLACE, khz, false);
+	bed_add(bed);
+	rows = bed->glass->rows;
+	columns = bed->glass->columns;
+
+	bed_look(bed);
 	for (i = 0; i < rows * columns; i++) {
 		ASSERT_EQ(' ', glass_code(bed->glass, board, i / columns, i % columns));
 		text[i] = '!' + i % 59;
@@ -71,6 +83,22 @@ TEST_F(module, starts_blank_then_shows_every_cell)
 	EXPECT_STREQ(rows == 1 ? "hello" : rows == 2 ? "hello|" : "hello|||", bed_glass(bed));
 	EXPECT_EQ(0, board->rw_rises);
 	EXPECT_EQ(0, board->chips[0].record.done[DO_CLEAR]);
+	bed_stop(bed);
+}
+
+TEST_F(module, at_190_khz)
+{
+	expect_every_cell(_metadata, &self->bed, variant->node, 190);
+}
+
+TEST_F(module, at_270_khz)
+{
+	expect_every_cell(_metadata, &self->bed, variant->node, 270);
+}
+
+TEST_F(module, at_350_khz)
+{
+	expect_every_cell(_metadata, &self->bed, variant->node, 350);
 }
 
 TEST_HARNESS_MAIN

@@ -218,9 +218,10 @@ static void write_ram(struct chip *chip, uint64_t now, uint8_t byte)
 static void occupy(struct chip *chip, uint64_t now, enum chip_instruction what)
 {
 	bool ram = what == DO_WRITE_RAM || what == DO_READ_RAM;
+	uint32_t us = ram ? RAM_US : what <= DO_HOME ? LONG_US : SHORT_US;
 
 	chip->record.done[what]++;
-	chip->busy_until = now + chip_scale(chip, ram ? RAM_US : what <= DO_HOME ? LONG_US : SHORT_US);
+	chip->busy_until = now + chip_scale(chip, us);
 	chip->status_from = now + STATUS_NS;
 
 	/* The address counter settles a period and a half after a RAM access. */
