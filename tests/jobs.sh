@@ -7,7 +7,8 @@
 #   selftests/NAME.c     a program in the guest, on every kernel
 #   selftests/NAME.sh    likewise, for the guest's shell
 #   host/NAME.sh         a script that sets up what it needs; "# suite: all"
-#                        in it keeps it out of make test
+#                        in it keeps it out of make test, and "# needs: KERNEL"
+#                        has that kernel's test image built first
 
 guest_job() {
 	local suite=$1 kernel=$2 name=$3 options=''
@@ -19,7 +20,8 @@ guest_job() {
 
 for file in tests/host/*.sh; do
 	name=$(basename "$file" .sh)
-	job "$(grep -qx '# suite: all' "$file" && echo all || echo quick)" "host/$name" - "$file"
+	job "$(grep -qx '# suite: all' "$file" && echo all || echo quick)" "host/$name" \
+		"$(sed -n 's/^# needs: //p' "$file")" "$file"
 done
 
 for kernel in debug 6.12 6.1 arm newest; do

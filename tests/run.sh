@@ -14,15 +14,17 @@ logs=$out/logs
 patterns=("${@:-quick}")
 names=() commands=() needs=()
 
-# job quick|all NAME NEEDS COMMAND: NEEDS is unit, a kernel for its test image, or -.
+# job quick|all NAME NEEDS COMMAND: NEEDS lists kernels, for their test images, or unit.
 job() {
-	local pattern
+	local pattern need
 
 	for pattern in "${patterns[@]}"; do
 		# shellcheck disable=SC2053
 		if [ "$pattern" = all ] || [ "$pattern" = "$1" ] || [[ $2 == $pattern ]]; then
 			names+=("$2") commands+=("$4")
-			[[ $3 == - || " ${needs[*]} " == *" $3 "* ]] || needs+=("$3")
+			for need in $3; do
+				[[ " ${needs[*]} " == *" $need "* ]] || needs+=("$need")
+			done
 			return
 		fi
 	done
