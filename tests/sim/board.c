@@ -33,7 +33,7 @@ static struct chip_pins pins_of(const struct board *board, unsigned int chip)
 		.e = levels & LINE(LINE_E1 + chip) && !(struck && board->fault == FAULT_LOST_PULSE),
 		.rs = levels & LINE(LINE_RS),
 		.rw = levels & LINE(LINE_RW),
-		.data = through_wires(board, levels),
+		.data = through_wires(board, levels) | board->open,
 		.driven = board->driven & DATA,
 	};
 }
@@ -105,7 +105,7 @@ void board_mark(struct board *board)
 	for (chip = 0; chip < BOARD_CHIPS; chip++)
 		chip_mark(&board->chips[chip]);
 	board->disturbed = board->armed || board->unplugged ||
-			   board->stuck_low | board->stuck_high | board->shorted;
+			   board->stuck_low | board->stuck_high | board->shorted | board->open;
 	board->e_edges = 0;
 	board->rw_rises = 0;
 	board->fed_unpowered = 0;
@@ -140,7 +140,10 @@ uint32_t board_sense(struct board *board, uint64_t now)
 	unsigned int chip;
 
 	for (chip = 0; board->powered && chip < BOARD_CHIPS; chip++)
-		data &= chip_sample(&board->chips[chip], now);
+		data &= chip_sample(&board->chips[chip], now) | board->open;
+
+	/* The pull-ups are in the module. The host's end of a broken wire is pulled down. */
+	data &= ~board->open | board->driven;
 	return (levels & ~DATA) | through_wires(board, data);
 }
 
@@ -253,6 +256,9 @@ void board_inject(struct board *board, uint64_t now, enum board_fault fault, uin
 		break;
 	case FAULT_SHORT:
 		board->shorted = argument;
+		break;
+	case FAULT_OPEN:
+		board->open = argument;
 		break;
 	default:
 		set_bus_state(chip, argument & 0xff);

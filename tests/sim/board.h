@@ -36,6 +36,7 @@ enum board_fault {
 	FAULT_STUCK_LOW,
 	FAULT_STUCK_HIGH,
 	FAULT_SHORT,
+	FAULT_OPEN,
 	/* The argument is 0 for 8 bits, 1 for 4, and 2 + n for 4 holding the nibble n. */
 	FAULT_BUS_STATE,
 	FAULT_COUNT,
@@ -51,7 +52,7 @@ struct board {
 	uint32_t levels, driven;	/* by the host */
 	bool unplugged, powered, backlight;
 	bool disturbed;			/* a fault has come since the mark */
-	uint8_t stuck_low, stuck_high, shorted;
+	uint8_t stuck_low, stuck_high, shorted, open;
 
 	bool armed, striking;		/* a fault waits for a strobe, or is in one */
 	uint8_t fault, countdown, victim;

@@ -111,6 +111,33 @@ bool glass_mode_fits(const struct glass *glass, const struct board *board)
 	return true;
 }
 
+static bool cell_looks_the_same(const struct glass *glass, const struct board *a,
+				const struct board *b, unsigned int row, unsigned int column)
+{
+	const struct chip *chip_a = glass_chip(glass, a, row), *chip_b = glass_chip(glass, b, row);
+	uint8_t dots_a[GLASS_MAX_DOT_ROWS], dots_b[GLASS_MAX_DOT_ROWS];
+
+	glass_dots(glass, a, row, column, dots_a);
+	glass_dots(glass, b, row, column, dots_b);
+	return glass_code(glass, a, row, column) == glass_code(glass, b, row, column) &&
+	       !memcmp(dots_a, dots_b, sizeof(dots_a)) &&
+	       glass_has_cursor(glass, a, row, column) == glass_has_cursor(glass, b, row, column) &&
+	       chip_a->cursor == chip_b->cursor && chip_a->blink == chip_b->blink &&
+	       chip_a->two_line == chip_b->two_line;
+}
+
+/* In codes, dots, cursor, line mode and backlight. */
+bool glass_looks_the_same(const struct glass *glass, const struct board *a, const struct board *b)
+{
+	unsigned int row, column;
+
+	for (row = 0; row < glass->rows; row++)
+		for (column = 0; column < glass->columns; column++)
+			if (!cell_looks_the_same(glass, a, b, row, column))
+				return false;
+	return a->backlight == b->backlight;
+}
+
 size_t glass_utf8(uint32_t character, char *bytes)
 {
 	static const uint8_t leads[] = { 0x00, 0xc0, 0xe0, 0xf0 };

@@ -37,6 +37,7 @@ bool glass_has_cursor(const struct glass *glass, const struct board *board, unsi
 void glass_dots(const struct glass *glass, const struct board *board, unsigned int row,
 		unsigned int column, uint8_t dots[GLASS_MAX_DOT_ROWS]);
 bool glass_mode_fits(const struct glass *glass, const struct board *board);
+bool glass_looks_the_same(const struct glass *glass, const struct board *a, const struct board *b);
 size_t glass_utf8(uint32_t character, char *bytes);
 void glass_text(const struct glass *glass, const struct board *board, char text[GLASS_TEXT_MAX]);
 
