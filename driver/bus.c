@@ -208,20 +208,36 @@ int st7066_bus_put(struct st7066_bus *bus, unsigned int chips, u8 value)
 	return st7066_bus_lower_e(bus, chips);
 }
 
-/* One strobe of a read. Returns DB7 to DB0, as far as they are wired, or an error. */
-int st7066_bus_get(struct st7066_bus *bus, unsigned int chip)
+/* Returns DB7 to DB0, as far as they are wired, or an error. */
+static int st7066_bus_sample(struct st7066_bus *bus)
 {
 	unsigned int first = ST7066_LINE_RS - bus->width;
 	unsigned long values = 0;
+
+	return gpiod_get_array_value_cansleep(bus->width, &bus->lines[first], NULL, &values) ?:
+	       (int)(values << first);
+}
+
+/* Drive @pattern with no strobe, and return what the pins then have, or an error. */
+int st7066_bus_echo(struct st7066_bus *bus, u8 pattern)
+{
+	int ret = st7066_bus_set(bus, GENMASK(7, 8 - bus->width), pattern);
+
+	ndelay(ST7066_E_HIGH_NS);
+	return ret ?: st7066_bus_sample(bus);
+}
+
+/* One strobe of a read. Returns the data lines, or an error. */
+int st7066_bus_get(struct st7066_bus *bus, unsigned int chip)
+{
 	int ret;
 
 	ret = st7066_bus_set(bus, BIT(ST7066_LINE_E + chip), ULONG_MAX);
 	if (ret)
 		return ret;
 	ndelay(ST7066_E_HIGH_NS + ST7066_TICK_NS);
-	ret = gpiod_get_array_value_cansleep(bus->width, &bus->lines[first], NULL, &values);
-
-	return st7066_bus_lower_e(bus, BIT(chip)) ?: ret ?: (int)(values << first);
+	ret = st7066_bus_sample(bus);
+	return st7066_bus_lower_e(bus, BIT(chip)) ?: ret;
 }
 
 /* What is left of E's cycle after a strobe. Between bytes the controller takes far longer. */

@@ -49,6 +49,7 @@ u32 st7066_bus_lead_ns(const struct st7066_bus *bus);
 int st7066_bus_select(struct st7066_bus *bus, bool ram, bool read);
 int st7066_bus_put(struct st7066_bus *bus, unsigned int chips, u8 value);
 int st7066_bus_get(struct st7066_bus *bus, unsigned int chip);
+int st7066_bus_echo(struct st7066_bus *bus, u8 pattern);
 int st7066_bus_write(struct st7066_bus *bus, unsigned int chips, u8 byte);
 int st7066_bus_read(struct st7066_bus *bus, unsigned int chip);
 

@@ -99,7 +99,7 @@ static void st7066_controller_wait(struct st7066_controller *ctl, ktime_t when)
 	ktime_t start = ktime_sub_ns(when, st7066_bus_lead_ns(&ctl->bus));
 	ktime_t wake = ktime_sub_ns(start, ST7066_WAKE_NS);
 
-	while (ktime_before(ktime_get(), wake)) {
+	while (!ctl->exposed && ktime_before(ktime_get(), wake)) {
 		set_current_state(TASK_IDLE);
 		schedule_hrtimeout(&wake, HRTIMER_MODE_ABS);
 	}
@@ -161,8 +161,10 @@ int st7066_controller_send(struct st7066_controller *ctl, unsigned int chip, u16
  * The first strobe may complete a byte that was half sent, and that can be any
  * instruction: hence the long wait, and the caller must restore all the rest.
  * A healthy controller on four lines sits through that wait holding a nibble.
- * The second strobe puts it in one-line mode, until the function set. On eight
- * lines each strobe carries the right mode.
+ * The second strobe puts it in the wrong line mode until the function set, 0.2 ms
+ * later. These three waits are the only ones that are spun: behind a busy
+ * process each sleep can last milliseconds, and that would show as a flicker.
+ * On eight lines each strobe carries the right mode.
  */
 int st7066_controller_resync(struct st7066_controller *ctl, u8 function)
 {
@@ -171,13 +173,16 @@ int st7066_controller_resync(struct st7066_controller *ctl, u8 function)
 	int ret;
 
 	ret = st7066_controller_write(ctl, all, sync, true, ST7066_WAIT_FIRST_SYNC) ?:
-	      st7066_controller_write(ctl, all, sync, true, ST7066_WAIT_SECOND_SYNC) ?:
-	      st7066_controller_write(ctl, all, sync, true, ST7066_WAIT_INSTRUCTION);
+	      st7066_controller_write(ctl, all, sync, true, ST7066_WAIT_SECOND_SYNC);
+
+	ctl->exposed = ctl->bus.width == 4;
+	ret = ret ?: st7066_controller_write(ctl, all, sync, true, ST7066_WAIT_INSTRUCTION);
 	if (!ret && ctl->bus.width == 4)
 		ret = st7066_controller_write(ctl, all, ST7066_FUNCTION, true,
 					      ST7066_WAIT_INSTRUCTION);
-
-	return ret ?: st7066_controller_issue(ctl, all, function);
+	ret = ret ?: st7066_controller_issue(ctl, all, function);
+	ctl->exposed = false;
+	return ret;
 }
 
 /* Read RAM or the status: a byte, or with @half one strobe only. Returns it, or an error. */
@@ -253,24 +258,24 @@ int st7066_controller_fetch(struct st7066_controller *ctl, unsigned int chip, u8
 }
 
 /*
- * Fill DDRAM with @pattern and return what one strobe reads back, or an error.
+ * Fill RAM with @pattern and return what one strobe reads back, or an error.
  *
- * This is for wiring that garbles instructions, so it relies on none: every
- * strobe is the same and gets a whole byte's time, and there are enough to fill
- * all of DDRAM from any address, at either bus width and in either phase.
+ * This has to work on wiring that garbles instructions, and sends one only if
+ * @seek allows. Every strobe is the same and gets a whole byte's time, and there
+ * are enough to fill DDRAM from any address, at either width and in either phase.
  */
-int st7066_controller_echo(struct st7066_controller *ctl, unsigned int chip, u8 pattern)
+int st7066_controller_echo(struct st7066_controller *ctl, unsigned int chip, u8 pattern, bool seek)
 {
 	unsigned int i;
-	int ret;
+	int ret = 0;
 
-	ret = st7066_controller_send(ctl, chip, ST7066_SET_DDRAM);
 	for (i = 0; !ret && i < 2 * (ST7066_DDRAM_SIZE + 1); i++)
 		ret = st7066_controller_write(ctl, BIT(chip), ST7066_DATA | pattern, true,
 					      ST7066_WAIT_RAM);
 
-	/* If the address was garbled, the first byte read is stale. */
-	ret = ret ?: st7066_controller_send(ctl, chip, ST7066_SET_DDRAM);
+	/* Without an address, the first byte that is read is stale. */
+	if (!ret && seek)
+		ret = st7066_controller_send(ctl, chip, ST7066_SET_DDRAM);
 	for (i = 0; ret >= 0 && i < 4; i++)
 		ret = st7066_controller_read(ctl, chip, true, true);
 	return st7066_controller_end_read(ctl, ret);

@@ -26,6 +26,7 @@ enum st7066_wait {
  * @chips: how many controllers there are
  * @wait_ns: by &enum st7066_wait, its length with the slowest oscillator
  * @ready: by controller, when it will have finished what it was last given
+ * @exposed: the controllers are in the wrong line mode, so waits must not sleep
  * @instructions: bytes sent to the instruction register, for debugfs
  * @ram_writes: bytes sent to RAM, likewise
  */
@@ -34,6 +35,7 @@ struct st7066_controller {
 	u8 chips;
 	u32 wait_ns[ST7066_WAIT_COUNT];
 	ktime_t ready[ST7066_MAX_CHIPS];
+	bool exposed;
 	unsigned long instructions;
 	unsigned long ram_writes;
 };
@@ -48,6 +50,6 @@ int st7066_controller_status(struct st7066_controller *ctl, unsigned int chip);
 int st7066_controller_check(struct st7066_controller *ctl, unsigned int chip);
 int st7066_controller_fetch(struct st7066_controller *ctl, unsigned int chip, u8 seek,
 			    u8 *bytes, unsigned int count);
-int st7066_controller_echo(struct st7066_controller *ctl, unsigned int chip, u8 pattern);
+int st7066_controller_echo(struct st7066_controller *ctl, unsigned int chip, u8 pattern, bool seek);
 
 #endif

@@ -25,6 +25,7 @@ int st7066_debugfs_register(struct st7066 *lcd)
 	debugfs_create_ulong("resyncs", 0444, dir, &panel->resyncs);
 	debugfs_create_ulong("repairs", 0444, dir, &panel->repairs);
 	debugfs_create_ulong("refreshes", 0444, dir, &lcd->worker.refreshes);
+	debugfs_create_bool("refreshing", 0444, dir, &panel->refreshing);
 	debugfs_create_ulong("errors", 0444, dir, &lcd->worker.errors);
 
 	return devm_add_action_or_reset(lcd->dev, st7066_debugfs_unregister, dir);

@@ -343,7 +343,7 @@ static int st7066_request_job(struct st7066 *lcd, void *data)
 	struct st7066_request *request = data;
 	int ret;
 
-	if (lcd->worker.stopped)
+	if (lcd->worker.stopped || READ_ONCE(lcd->gone))
 		return -ENODEV;
 
 	ret = request->call->handler(lcd, &request->arg);
@@ -403,6 +403,9 @@ long st7066_ioctl(struct st7066 *lcd, const struct file *file, unsigned int cmd,
 	memset(&request, 0, sizeof(request));
 	request.call = call;
 	if (dir & _IOC_WRITE && copy_from_user(&request.arg, user, size))
+		return -EFAULT;
+	/* A call that is going to be refused must not change anything first. */
+	if (dir == _IOC_READ && call->flags & CHANGES && clear_user(user, size))
 		return -EFAULT;
 
 	ret = st7066_request_run(lcd, file, &request);

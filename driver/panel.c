@@ -116,6 +116,9 @@ int st7066_panel_begin_refresh(struct st7066_panel *panel)
 	unsigned int chip;
 	int ret = -EPROTO;
 
+	panel->refreshing = true;
+	panel->refreshed = ST7066_REFRESH_SHIFT;
+
 	if (panel->controller.bus.read_safe)
 		ret = st7066_panel_check(panel);
 	if (ret == -EPROTO || ret == -ETIMEDOUT)
@@ -130,8 +133,6 @@ int st7066_panel_begin_refresh(struct st7066_panel *panel)
 		shadow->address = ST7066_ANY;
 	}
 
-	panel->refreshing = true;
-	panel->refreshed = ST7066_REFRESH_SHIFT;
 	return st7066_panel_result(panel, ret);
 }
 

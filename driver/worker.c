@@ -143,41 +143,59 @@ static void st7066_worker_set_timer(struct st7066_worker *worker, ktime_t due)
 	worker->due = due;
 }
 
-/* Paint the screen, go on with any refresh, and see to the next run. From the queue only. */
-int st7066_worker_update(struct st7066 *lcd)
+/* Begin a refresh if one is due, or take the one under way a little further. */
+static int st7066_worker_refresh(struct st7066 *lcd)
 {
 	struct st7066_worker *worker = &lcd->worker;
-	struct st7066_panel *panel = &lcd->panel;
-	struct st7066_picture picture;
 	ktime_t now = ktime_get();
-	int ret = 0;
 
-	if (worker->stopped)
+	if (lcd->panel.refreshing)
+		return st7066_panel_refresh_some(&lcd->panel);
+	if (ktime_before(now, st7066_worker_next_try(lcd)))
+		return 0;
+
+	worker->last_try = now;
+	worker->refreshes++;
+	return st7066_panel_begin_refresh(&lcd->panel);
+}
+
+static int st7066_worker_paint(struct st7066 *lcd, struct st7066_picture *picture)
+{
+	int ret;
+
+	if (lcd->panel.lost)
+		lcd->worker.last_try = ktime_get();
+
+	*picture = st7066_worker_render(lcd);
+	ret = st7066_panel_paint(&lcd->panel, picture->backlight);
+	st7066_worker_report(lcd, picture->change, ret);
+	return ret;
+}
+
+/*
+ * Paint the screen, do one piece of refreshing, and see to the next run. New text
+ * therefore waits for one such piece at most. From the queue only.
+ */
+int st7066_worker_update(struct st7066 *lcd)
+{
+	struct st7066_picture picture;
+	int ret;
+
+	if (lcd->worker.stopped)
 		return -ENODEV;
 
-	/* A refresh begins before the render, so that text written during it goes next. */
-	if (panel->lost) {
-		worker->last_try = now;
-	} else if (!panel->refreshing && !ktime_before(now, st7066_worker_next_try(lcd))) {
-		worker->last_try = now;
-		worker->refreshes++;
-		ret = st7066_panel_begin_refresh(panel);
-	}
-
-	picture = st7066_worker_render(lcd);
-	ret = ret ?: st7066_panel_paint(panel, picture.backlight);
-	st7066_worker_report(lcd, picture.change, ret);
-
-	if (panel->refreshing) {
-		ret = st7066_panel_refresh_some(panel);
+	ret = st7066_worker_paint(lcd, &picture);
+	if (!ret) {
+		ret = st7066_worker_refresh(lcd);
 		if (ret)
 			st7066_worker_report(lcd, picture.change, ret);
 	}
 
-	if (panel->refreshing)
+	if (lcd->panel.refreshing)
 		st7066_worker_kick(lcd);
 	else
-		st7066_worker_set_timer(worker, min(picture.expires, st7066_worker_next_try(lcd)));
+		st7066_worker_set_timer(&lcd->worker,
+					min(picture.expires, st7066_worker_next_try(lcd)));
 	return ret;
 }
 
@@ -204,7 +222,10 @@ void st7066_worker_start(struct st7066 *lcd)
 /* Show the last change, then leave the hardware alone. From the queue only. */
 void st7066_worker_stop(struct st7066 *lcd)
 {
-	st7066_worker_update(lcd);
+	struct st7066_picture picture;
+
+	if (!lcd->worker.stopped)
+		st7066_worker_paint(lcd, &picture);
 	lcd->worker.stopped = true;
 	st7066_worker_set_timer(&lcd->worker, KTIME_MAX);
 }
