@@ -4,7 +4,7 @@
 # results, and KERNEL_SOURCE, which has the kselftest harness.
 #
 #   unit        host programs, under ASan and UBSan
-#   selftests   the guest's test programs, and their data
+#   selftests   the guest's test programs, their data, and the benchmark
 #   tools       what is on the guest's PATH
 
 CC := $(CROSS_COMPILE)gcc
@@ -49,10 +49,10 @@ unit: $(call programs,unit)
 $(OUT)/unit/%: $(OUT)/obj/unit/%.o $(PURE) $(MODEL)
 	$(link)
 
-selftests: $(call programs,selftests) $(addprefix $(OUT)/,$(wildcard selftests/*.sh))
+selftests: $(call programs,selftests) $(OUT)/selftests/bench
 
-$(OUT)/selftests/%.sh: selftests/%.sh
-	install -D $< $@
+$(OUT)/selftests/bench: $(call objects,$(wildcard bench/*.c)) $(BED)
+	$(link)
 
 $(OUT)/selftests/%: $(OUT)/obj/selftests/%.o $(BED)
 	$(link)

@@ -4,8 +4,8 @@
 # The jobs that run.sh can run. Most are found by where their file is:
 #
 #   unit/NAME.c          a host program
-#   selftests/NAME.c     a program in the guest, on every kernel
-#   selftests/NAME.sh    likewise, for the guest's shell
+#   selftests/NAME.c     a program in the guest, on every kernel or on those
+#                        that a line " * Kernels: ..." in it lists
 #   host/NAME.sh         a script that sets up what it needs; "# suite: all"
 #                        in it keeps it out of make test, and "# needs: KERNEL"
 #                        has that kernel's test image built first
@@ -15,6 +15,7 @@ guest_job() {
 
 	# Without fw_devlink it is the driver, not the core, that has to defer.
 	[ "$kernel" != 6.1 ] || options='-k fw_devlink=off'
+	! grep -qx ' \* Clock: real' "tests/selftests/$name.c" || options+=' -r'
 	job "$suite" "$kernel/$name" "$kernel" "tests/qemu/boot.sh $options $kernel test /tests/$name"
 }
 
@@ -25,8 +26,10 @@ for file in tests/host/*.sh; do
 done
 
 for kernel in debug 6.12 6.1 arm newest; do
-	for file in tests/selftests/*.c tests/selftests/*.sh; do
+	for file in tests/selftests/*.c; do
 		name=$(basename "$file" .c)
+		only=$(sed -n 's/^ \* Kernels: //p' "$file")
+		[[ -z $only || " $only " == *" $kernel "* ]] || continue
 		guest_job "$([ "$kernel" = 6.12 ] && echo quick || echo all)" "$kernel" "$name"
 	done
 done

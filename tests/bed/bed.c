@@ -72,7 +72,7 @@ void bed_unbind_all(void)
 	glob_t bound;
 	size_t i;
 
-	if (glob(DRIVERS "/[sh]*[06]/lcd-*", 0, NULL, &bound))
+	if (glob(DRIVERS "/{st7066,hd44780}/lcd-*", GLOB_BRACE, NULL, &bound))
 		return;
 	for (i = 0; i < bound.gl_pathc; i++)
 		detach(strrchr(bound.gl_pathv[i], '/') + 1);
@@ -187,6 +187,15 @@ const char *bed_glass(struct bed *bed)
 	return bed->text;
 }
 
+const char *bed_await(struct bed *bed, const char *expected)
+{
+	uint64_t deadline = now_ns() + 10000 * MS;
+
+	while (strcmp(bed_glass(bed), expected) && now_ns() < deadline)
+		sleep_ns(2 * MS);
+	return bed->text;
+}
+
 const char *bed_cursor(struct bed *bed)
 {
 	const struct board *board = bed_look(bed);
@@ -240,4 +249,17 @@ unsigned long bed_counter(struct bed *bed, const char *counter)
 	if (!*text)
 		errx(1, "there is no counter %s", counter);
 	return strtoul(text, NULL, 10);
+}
+
+void bed_refresh(struct bed *bed)
+{
+	unsigned long before = bed_counter(bed, "refreshes");
+
+	bed_set(bed, "refresh_ms", "1");
+	while (bed_counter(bed, "refreshes") == before)
+		sleep_ns(MS);
+	bed_set(bed, "refresh_ms", "0");
+	fsync(bed->fd);
+	while (*get_file("/sys/kernel/debug/st7066-%s/refreshing", bed->name) == 'Y')
+		sleep_ns(200 * US);
 }

@@ -52,6 +52,8 @@ const struct board *bed_look(struct bed *bed);
  * broken rule is added in words, so that no comparison passes in spite of it.
  */
 const char *bed_glass(struct bed *bed);
+/* The same, once it is @expected or a long time has passed. */
+const char *bed_await(struct bed *bed, const char *expected);
 /* The cursor as "row,column", from 0; "none"; or several of them. */
 const char *bed_cursor(struct bed *bed);
 
@@ -65,5 +67,7 @@ void bed_show(struct bed *bed, const char *text);
 int bed_set(struct bed *bed, const char *attribute, const char *value);
 const char *bed_get(struct bed *bed, const char *attribute);
 unsigned long bed_counter(struct bed *bed, const char *counter);
+/* Have one refresh run from start to end, and leave refresh_ms at 0. */
+void bed_refresh(struct bed *bed);
 
 #endif

@@ -2,6 +2,7 @@
 #ifndef BED_SYSTEM_H
 #define BED_SYSTEM_H
 
+#include <errno.h>
 #include <stdbool.h>
 #include <stdint.h>
 
@@ -9,6 +10,12 @@
 #define US	1000ULL
 
 #define bed_printf(format_index, first)	__attribute__((format(printf, format_index, first)))
+
+/* What a system call returned, or its negative errno. */
+static inline long result(long ret)
+{
+	return ret < 0 ? -errno : ret;
+}
 
 /* Write @value to a file. Returns 0 or a negative errno. */
 int put_file(const char *value, const char *path_format, ...) bed_printf(2, 3);

@@ -66,6 +66,10 @@ fill_busybox() {
 	debian_unpack "$1" bookworm "$debian_arch" busybox-static
 }
 
+fill_bash() {
+	debian_unpack "$1" bookworm "$debian_arch" bash-static
+}
+
 build_devicetree() {
 	local base=$guest_dir/virt.dtb
 
@@ -90,6 +94,8 @@ add_programs "$cross" "$root/usr" tools
 if [ "$kind" = test ]; then
 	"$top/tests/qemu/kernel.sh" source >/dev/null
 	[ -e "$root/modules/gpio-pcf857x.ko" ] || add_modules_from_source
+	cached "$cache/bash-$debian_arch" 1 fill_bash
+	cp "$cache/bash-$debian_arch/bin/bash-static" "$root/bin/bash"
 	add_programs "$cross" "$root/tests" selftests
 	dtc -q -@ -o "$root/tests/overlay.dtbo" "$top/tests/qemu/overlay.dts"
 fi

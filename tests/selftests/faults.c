@@ -1,0 +1,203 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Seeded faults at random moments of a running workload. After each, the glass
+ * must be right within one period and one repaint. FAULTS sets how many.
+ *
+ * Kernels: 6.12
+ */
+#include <st7066.h>
+#include <sys/ioctl.h>
+
+#include "kselftest_harness.h"
+
+#include "bed.h"
+#include "random.h"
+#include "system.h"
+
+#define POWER_ON_NS	(40 * MS)
+
+/* What the workload prints besides letters: a user's glyph, and two of the font's. */
+static const struct symbol {
+	const char *text;
+	uint8_t dots[GLASS_MAX_DOT_ROWS];
+} symbols[] = {
+	{ "\2", { 21, 10, 21, 10, 21, 10, 21, 10 } },
+	{ "▁", { 0, 0, 0, 0, 0, 0, 0, 31 } },
+	{ "▏", { 16, 16, 16, 16, 16, 16, 16, 16 } },
+};
+
+static struct bed bed;
+static uint64_t seed;
+
+/* What the glass should show, kept apart from the driver: letters, or indexes of symbols. */
+static char wanted[4][40];
+static unsigned int cursor_row, cursor_column;
+
+static void write_something(void)
+{
+	unsigned int row = random_below(&seed, bed.glass->rows);
+	unsigned int column = random_below(&seed, bed.glass->columns - 1);
+	unsigned int choice = random_below(&seed, 26 + ARRAY_SIZE(symbols));
+	char letter[2] = { 'a' + choice - ARRAY_SIZE(symbols) }, text[32];
+	bool symbol = choice < ARRAY_SIZE(symbols);
+
+	sprintf(text, "\033[%u;%uH%s", row + 1, column + 1, symbol ? symbols[choice].text : letter);
+	bed_print(bed.fd, text);
+	wanted[row][column] = symbol ? (char)choice : letter[0];
+	cursor_row = row;
+	cursor_column = column + 1;
+}
+
+static bool cell_is_right(const struct board *board, unsigned int row, unsigned int column)
+{
+	const struct chip *chip = glass_chip(bed.glass, board, row);
+	unsigned int want = wanted[row][column];
+	uint8_t dots[GLASS_MAX_DOT_ROWS];
+
+	if (chip->blink || glass_has_cursor(bed.glass, board, row, column) !=
+			   (row == cursor_row && column == cursor_column))
+		return false;
+	if (want >= ' ')
+		return glass_code(bed.glass, board, row, column) == (int)want;
+
+	glass_dots(bed.glass, board, row, column, dots);
+	return !memcmp(dots, symbols[want].dots, sizeof(dots));
+}
+
+static bool glass_is_right(void)
+{
+	const struct board *board = bed_look(&bed);
+	unsigned int row, column;
+
+	for (row = 0; row < bed.glass->rows; row++)
+		for (column = 0; column < bed.glass->columns; column++)
+			if (!cell_is_right(board, row, column))
+				return false;
+	return glass_mode_fits(bed.glass, board);
+}
+
+/* Keep writing, about eight times to a repaint. */
+static void work_until(uint64_t end, uint64_t repaint)
+{
+	uint64_t now;
+
+	while ((now = now_ns()) < end) {
+		uint64_t pause = random_below(&seed, repaint / 4);
+
+		write_something();
+		sleep_ns(now + pause < end ? pause : end - now);
+	}
+}
+
+/* Inject a fault, and go on working until it is over. */
+static void strike(enum board_fault fault, uint64_t repaint)
+{
+	uint32_t argument = random_below(&seed, 1 << 24) & ~0xfc;
+
+	if (bed.glass->two_chips && random_below(&seed, 2))
+		argument |= FAULT_SECOND_CHIP;
+	/* With four lines, the lower ones lead nowhere. */
+	if (!strstr(bed.node, "8bit"))
+		argument |= 4 << 8;
+
+	/* Some bytes of this write are still on their way when the fault comes. */
+	write_something();
+	sleep_ns(random_below(&seed, repaint / 50));
+	bed_inject(&bed, fault, fault == FAULT_UNPLUG ? true : argument);
+
+	if (fault == FAULT_UNPLUG) {
+		work_until(now_ns() + random_below(&seed, repaint), repaint);
+		bed_inject(&bed, fault, false);
+	}
+	if (fault == FAULT_UNPLUG || fault == FAULT_BROWNOUT)
+		work_until(now_ns() + POWER_ON_NS, repaint);
+	while (bed_look(&bed)->armed)
+		work_until(now_ns() + repaint / 50, repaint);
+}
+
+FIXTURE(faults) {
+	uint64_t repaint;
+};
+
+FIXTURE_VARIANT(faults) {
+	const char *node;
+	unsigned int period_ms;
+};
+
+FIXTURE_VARIANT_ADD(faults, four_bit) { "20x4", 20 };
+FIXTURE_VARIANT_ADD(faults, eight_bit) { "20x4-8bit", 20 };
+FIXTURE_VARIANT_ADD(faults, two_controllers) { "40x4", 20 };
+FIXTURE_VARIANT_ADD(faults, backpack) { "20x4-backpack", 200 };
+FIXTURE_VARIANT_ADD(faults, readable) { "20x4-read", 40 };
+
+FIXTURE_SETUP(faults)
+{
+	struct st7066_glyph glyph = { .slot = 2 };
+	char period[16];
+	uint64_t begun;
+
+	bed_start(&bed, variant->node);
+	bed_set(&bed, "refresh_ms", "0");
+	memcpy(glyph.rows, symbols[0].dots, 8);
+	ASSERT_EQ(0, ioctl(bed.fd, ST7066_IOC_SET_GLYPH, &glyph));
+	bed_show(&bed, "\033[?25h\2▁▏");
+	memset(wanted, ' ', sizeof(wanted));
+	memcpy(wanted[0], "\0\1\2", 3);
+
+	/* A repaint is the time to mend a display that has lost everything, with no writer. */
+	bed_inject(&bed, FAULT_SCRAMBLE_RAM, 0);
+	bed_inject(&bed, FAULT_WRONG_WIDTH, 0);
+	sleep_ns(2 * MS);
+	begun = now_ns();
+	bed_refresh(&bed);
+	self->repaint = now_ns() - begun;
+
+	sprintf(period, "%u", variant->period_ms);
+	bed_set(&bed, "refresh_ms", period);
+}
+
+FIXTURE_TEARDOWN(faults)
+{
+}
+
+TEST_F_TIMEOUT(faults, are_mended_in_time, 100000)
+{
+	unsigned int count = atoi(getenv("FAULTS") ?: "45"), damaged = 0, i;
+	uint64_t period = variant->period_ms * MS;
+
+	seed = variant->period_ms + strlen(variant->node);
+	for (i = 0; i < count; i++) {
+		enum board_fault fault = i % (FAULT_UNPLUG + 1);
+		uint64_t over;
+		bool right;
+
+		work_until(now_ns() + random_below(&seed, self->repaint / 2), self->repaint);
+		strike(fault, self->repaint);
+		over = now_ns();
+		write_something();
+		fsync(bed.fd);
+		damaged += !glass_is_right();
+
+		work_until(over + period, self->repaint);
+
+		/* A later refresh leaves the line mode for a moment, but not at both looks. */
+		sleep_ns(self->repaint - self->repaint / 20);
+		right = glass_is_right();
+		sleep_ns(self->repaint / 20);
+		ASSERT_TRUE(right || glass_is_right())
+			TH_LOG("fault %u, of kind %u: %s", i, fault, bed_glass(&bed));
+
+		/* It is in step as well, and keeps every rule from here on. */
+		bed_mark(&bed);
+		write_something();
+		bed_sync(bed.fd);
+		ASSERT_TRUE(glass_is_right())
+			TH_LOG("after fault %u, of kind %u: %s", i, fault, bed_glass(&bed));
+	}
+
+	TH_LOG("%u faults, %u of them seen at once; a repaint is %u us", count, damaged,
+	       (unsigned int)(self->repaint / US));
+	EXPECT_GT(damaged, count / 2);
+}
+
+TEST_HARNESS_MAIN

@@ -1,0 +1,149 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * What sitronix,read-safe adds: reading the controller, noticing that it is
+ * missing, and the self-test.
+ */
+#include <st7066.h>
+#include <sys/ioctl.h>
+
+#include "kselftest_harness.h"
+
+#include "bed.h"
+#include "system.h"
+
+static struct bed bed;
+
+FIXTURE(readable) {
+	unsigned int first_line;
+};
+
+FIXTURE_VARIANT(readable) {
+	const char *node;
+};
+
+FIXTURE_VARIANT_ADD(readable, four_bit) { "20x4-read" };
+FIXTURE_VARIANT_ADD(readable, eight_bit) { "20x4-8bit-read" };
+FIXTURE_VARIANT_ADD(readable, two_controllers) { "40x4-read" };
+FIXTURE_VARIANT_ADD(readable, backpack) { "20x4-backpack-read" };
+
+FIXTURE_SETUP(readable)
+{
+	self->first_line = strstr(variant->node, "8bit") ? 0 : 4;
+	bed_start(&bed, variant->node);
+	bed_set(&bed, "refresh_ms", "0");
+	bed_show(&bed, "one\ntwo\nthree\nfour");
+}
+
+FIXTURE_TEARDOWN(readable)
+{
+}
+
+TEST_F(readable, status)
+{
+	struct st7066_status status = { .controller = bed.glass->two_chips, .busy = 9 };
+
+	/* No fsync: the read comes after what was written before it. */
+	bed_print(bed.fd, "\033[4;9H");
+	ASSERT_EQ(0, ioctl(bed.fd, ST7066_IOC_READ_STATUS, &status));
+	EXPECT_EQ(0, status.busy);
+	EXPECT_EQ(bed.glass->row_address[3] + 8, status.address);
+	EXPECT_EQ(status.address, bed_look(&bed)->chips[status.controller].address);
+
+	bed_show(&bed, "!");
+	EXPECT_STREQ("one|two|three|four    !", bed_glass(&bed));
+}
+
+TEST_F(readable, ram_comes_from_the_chip)
+{
+	struct st7066_ram ram = { .controller = bed.glass->two_chips };
+	const struct chip *chip = &bed.seen.board.chips[ram.controller];
+
+	bed_show(&bed, "\033[?25h");
+	bed_inject(&bed, FAULT_SCRAMBLE_RAM, ram.controller ? FAULT_SECOND_CHIP : 0);
+	bed_mark(&bed);
+	ASSERT_EQ(0, ioctl(bed.fd, ST7066_IOC_READ_RAM, &ram));
+
+	EXPECT_STREQ("3,4", bed_cursor(&bed));
+	EXPECT_EQ(0, memcmp(ram.ddram, chip->ddram, CHIP_DDRAM));
+	EXPECT_EQ(0, memcmp(ram.cgram, chip->cgram, CHIP_CGRAM));
+	EXPECT_EQ(0, chip->record.done[DO_WRITE_RAM]);
+	EXPECT_FALSE(bed.seen.board.levels & 1 << LINE_RW);
+}
+
+TEST_F(readable, selftest_passes_and_restores)
+{
+	struct st7066_selftest test;
+
+	bed_mark(&bed);
+	ASSERT_EQ(0, ioctl(bed.fd, ST7066_IOC_SELFTEST, &test));
+	EXPECT_EQ(ST7066_SELFTEST_PASSED, test.verdict);
+	EXPECT_STREQ("one|two|three|four", bed_glass(&bed));
+}
+
+static void expect_finding(struct __test_metadata *_metadata, enum board_fault fault,
+			   unsigned int lines)
+{
+	struct st7066_selftest test;
+
+	bed_inject(&bed, fault, lines);
+	ASSERT_EQ(0, ioctl(bed.fd, ST7066_IOC_SELFTEST, &test));
+	bed_inject(&bed, fault, 0);
+
+	EXPECT_EQ(ST7066_SELFTEST_BAD_LINES, test.verdict)
+		TH_LOG("fault %u on lines %#x", fault, lines);
+	EXPECT_EQ(fault == FAULT_STUCK_LOW || fault == FAULT_OPEN ? lines : 0, test.stuck_low);
+	EXPECT_EQ(fault == FAULT_STUCK_HIGH ? lines : 0, test.stuck_high);
+	EXPECT_EQ(fault == FAULT_SHORT ? lines : 0, test.shorted);
+}
+
+TEST_F_TIMEOUT(readable, selftest_names_the_line, 300)
+{
+	unsigned int line, other;
+
+	for (line = self->first_line; line < 8; line++) {
+		expect_finding(_metadata, FAULT_STUCK_LOW, 1 << line);
+		expect_finding(_metadata, FAULT_STUCK_HIGH, 1 << line);
+		expect_finding(_metadata, FAULT_OPEN, 1 << line);
+		for (other = self->first_line; other < line; other++)
+			expect_finding(_metadata, FAULT_SHORT, 1 << line | 1 << other);
+	}
+
+	ASSERT_EQ(0, ioctl(bed.fd, ST7066_IOC_REINIT));
+	EXPECT_STREQ("one|two|three|four", bed_glass(&bed));
+}
+
+/* Field case 18. */
+TEST_F(readable, no_module)
+{
+	struct st7066_status status = {};
+	struct st7066_selftest test;
+	struct st7066_ram ram = {};
+
+	bed_stop(&bed);
+	bed_inject(&bed, FAULT_UNPLUG, true);
+	log_mark();
+	bed_add(&bed);
+	bed_print(bed.fd, "anyone?");
+	EXPECT_EQ(-EIO, result(fsync(bed.fd)));
+	EXPECT_EQ(-ETIMEDOUT, result(ioctl(bed.fd, ST7066_IOC_READ_STATUS, &status)));
+	EXPECT_EQ(-ETIMEDOUT, result(ioctl(bed.fd, ST7066_IOC_READ_RAM, &ram)));
+	EXPECT_EQ(-ETIMEDOUT, result(ioctl(bed.fd, ST7066_IOC_REINIT)));
+	ASSERT_EQ(0, ioctl(bed.fd, ST7066_IOC_SELFTEST, &test));
+	EXPECT_EQ(ST7066_SELFTEST_NO_ANSWER, test.verdict);
+	EXPECT_EQ(1, count_lines(log_text(), "no module answers"));
+
+	bed_inject(&bed, FAULT_UNPLUG, false);
+	EXPECT_STREQ("anyone?|||", bed_await(&bed, "anyone?|||"));
+	EXPECT_EQ(0, fsync(bed.fd));
+}
+
+TEST_F(readable, busy_flag_of_a_module_just_pulled_out)
+{
+	struct st7066_status status = {};
+
+	bed_inject(&bed, FAULT_UNPLUG, true);
+	ASSERT_EQ(0, ioctl(bed.fd, ST7066_IOC_READ_STATUS, &status));
+	EXPECT_EQ(1, status.busy);
+}
+
+TEST_HARNESS_MAIN

@@ -1,0 +1,75 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The supply, suspend and resume.
+ */
+#include "kselftest_harness.h"
+
+#include "bed.h"
+#include "system.h"
+
+#define TEXT	"\fsleep ▁\nwell\033[?25h"
+
+static struct bed bed;
+
+/* The devices are suspended, and resumed at once. */
+static void suspend(struct __test_metadata *_metadata)
+{
+	ASSERT_EQ(0, put_file("0", "/sys/module/suspend/parameters/pm_test_delay"));
+	ASSERT_EQ(0, put_file("devices", "/sys/power/pm_test"));
+	ASSERT_EQ(0, put_file("freeze", "/sys/power/state"));
+}
+
+static void expect_restored(struct __test_metadata *_metadata)
+{
+	uint8_t dots[GLASS_MAX_DOT_ROWS];
+
+	bed_sync(bed.fd);
+	EXPECT_STREQ("sleep \uf007|well", bed_glass(&bed));
+	EXPECT_STREQ("1,4", bed_cursor(&bed));
+	glass_dots(bed.glass, bed_look(&bed), 0, 6, dots);
+	EXPECT_EQ(0, memcmp(dots, "\0\0\0\0\0\0\0\x1f", 8));
+	EXPECT_TRUE(bed.seen.board.backlight);
+}
+
+TEST(supply_follows_the_binding)
+{
+	bed_unbind_all();
+	bed_prepare(&bed, "16x2-supplied");
+	ASSERT_FALSE(bed_look(&bed)->powered);
+
+	bed_add(&bed);
+	bed_show(&bed, "powered");
+	EXPECT_STREQ("powered|", bed_glass(&bed));
+	bed_stop(&bed);
+	EXPECT_FALSE(bed_look(&bed)->powered);
+	EXPECT_EQ(0, bed.seen.board.fed_unpowered);
+}
+
+TEST(suspend_cuts_the_supply)
+{
+	uint64_t powered_at;
+
+	bed_start(&bed, "16x2-supplied");
+	bed_set(&bed, "refresh_ms", "0");
+	bed_show(&bed, TEXT);
+	powered_at = bed_look(&bed)->chips[0].powered_at;
+
+	suspend(_metadata);
+	expect_restored(_metadata);
+	EXPECT_GT(bed.seen.board.chips[0].powered_at, powered_at);
+	EXPECT_EQ(0, bed.seen.board.fed_unpowered);
+}
+
+TEST(resume_restores_what_the_board_cut)
+{
+	bed_start(&bed, "16x2");
+	bed_set(&bed, "refresh_ms", "0");
+	bed_show(&bed, TEXT);
+	bed_inject(&bed, FAULT_BROWNOUT, 0);
+	bed_mark(&bed);
+
+	suspend(_metadata);
+	expect_restored(_metadata);
+}
+
+TEST_HARNESS_MAIN

@@ -1,0 +1,266 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Binding and unbinding: nodes that are refused, names, and modules in odd states.
+ */
+#include <fcntl.h>
+#include <st7066.h>
+#include <sys/ioctl.h>
+
+#include "kselftest_harness.h"
+
+#include "bed.h"
+#include "system.h"
+
+static struct bed bed, other;
+
+FIXTURE(bad_node) {
+};
+
+FIXTURE_VARIANT(bad_node) {
+	const char *node, *property;
+};
+
+FIXTURE_VARIANT_ADD(bad_node, five_lines) { "bad-five-lines", "data-gpios" };
+FIXTURE_VARIANT_ADD(bad_node, no_rs) { "bad-no-rs", "rs-gpios" };
+FIXTURE_VARIANT_ADD(bad_node, no_enable) { "bad-no-enable", "enable-gpios" };
+FIXTURE_VARIANT_ADD(bad_node, no_size) { "bad-no-size", "display-height-chars" };
+FIXTURE_VARIANT_ADD(bad_node, no_width) { "bad-no-width", "display-width-chars" };
+FIXTURE_VARIANT_ADD(bad_node, too_wide) { "bad-41x2", "display-width-chars" };
+FIXTURE_VARIANT_ADD(bad_node, width_beyond_a_byte) { "bad-272x1", "display-width-chars" };
+FIXTURE_VARIANT_ADD(bad_node, too_high) { "bad-16x5", "display-height-chars" };
+/* Field case 6. */
+FIXTURE_VARIANT_ADD(bad_node, one_enable_for_40x4) { "bad-40x4", "enable-gpios" };
+FIXTURE_VARIANT_ADD(bad_node, second_enable) { "bad-second-enable", "enable-gpios" };
+FIXTURE_VARIANT_ADD(bad_node, rows_overlap) { "bad-fold", "internal-buffer-width" };
+FIXTURE_VARIANT_ADD(bad_node, split_rows) { "bad-split", "sitronix,split-row" };
+FIXTURE_VARIANT_ADD(bad_node, tall_rows) { "bad-font", "sitronix,font-5x11" };
+FIXTURE_VARIANT_ADD(bad_node, unknown_rom) { "bad-rom", "sitronix,character-rom" };
+FIXTURE_VARIANT_ADD(bad_node, kilohertz) { "bad-oscillator", "sitronix,min-oscillator-hz" };
+FIXTURE_VARIANT_ADD(bad_node, read_without_rw) { "bad-read", "rw-gpios" };
+
+FIXTURE_SETUP(bad_node)
+{
+	bed_unbind_all();
+	bed_prepare(&bed, variant->node);
+	log_mark();
+}
+
+FIXTURE_TEARDOWN(bad_node)
+{
+}
+
+TEST_F(bad_node, is_refused_by_name)
+{
+	const char *log;
+
+	EXPECT_EQ(-EINVAL, bed_bind(&bed));
+	log = log_text();
+	EXPECT_EQ(1, count_lines(log, variant->property))
+		TH_LOG("%s", log);
+	EXPECT_FALSE(file_exists("/dev/lcd0"));
+	bed_look(&bed);
+	EXPECT_EQ(0, bed.seen.calls);
+}
+
+TEST(pins_that_are_taken)
+{
+	bed_start(&bed, "16x2");
+	bed_find(&other, "20x4");
+	log_mark();
+	EXPECT_EQ(-EBUSY, bed_bind(&other));
+	EXPECT_EQ(1, count_lines(log_text(), "enable-gpios"));
+	bed_show(&bed, "unharmed");
+	EXPECT_STREQ("unharmed|", bed_glass(&bed));
+}
+
+TEST(each_gpio_request_fails_in_turn)
+{
+	unsigned int nth;
+
+	bed_unbind_all();
+	/* Eight data lines, RS, R/W, E and the backlight. */
+	for (nth = 1; nth <= 12; nth++) {
+		bed_prepare(&bed, "20x4-8bit");
+		bed_command(&bed, LCDSIM_FAIL_REQUEST, nth, 0);
+		ASSERT_EQ(-EBUSY, bed_bind(&bed));
+		EXPECT_EQ(0, bed_look(&bed)->e_edges);
+		EXPECT_EQ(0, bed.seen.requested);
+		EXPECT_FALSE(file_exists("/dev/lcd0"));
+	}
+
+	bed_command(&bed, LCDSIM_FAIL_REQUEST, nth, 0);
+	bed_add(&bed);
+	EXPECT_STREQ("lcd0", bed.name);
+}
+
+TEST(only_the_required_lines)
+{
+	bed_start(&bed, "16x2-bare");
+	bed_show(&bed, "six wires");
+	EXPECT_STREQ("six wires|", bed_glass(&bed));
+	EXPECT_FALSE(file_exists("/sys/class/leds/lcd0::backlight"));
+}
+
+TEST(two_displays_at_once)
+{
+	bed_start(&bed, "20x4");
+	bed_prepare(&other, "16x2-second");
+	bed_add(&other);
+	EXPECT_STREQ("lcd0", bed.name);
+	EXPECT_STREQ("lcd1", other.name);
+
+	bed_print(bed.fd, "large\033[");
+	bed_show(&other, "small\none");
+	bed_show(&bed, "4Hone");
+	EXPECT_STREQ("large|||one", bed_glass(&bed));
+	EXPECT_STREQ("small|one", bed_glass(&other));
+
+	/* The number is free again even while an old file is open. */
+	bed_unbind(&bed);
+	bed_show(&other, " stays");
+	EXPECT_STREQ("small|one stays", bed_glass(&other));
+	bed_prepare(&bed, "16x2-third");
+	bed_add(&bed);
+	EXPECT_STREQ("lcd0", bed.name);
+}
+
+TEST(aliases)
+{
+	static const char *const names[][2] = {
+		{ "16x2-alias7", "lcd7" }, { "16x2", "lcd0" }, { "16x2-third", "lcd1" },
+		/* Not lcd2: a display that is still to probe has that alias. */
+		{ "16x2-supplied", "lcd3" }, { "16x2-alias2", "lcd2" },
+	};
+	unsigned int i;
+
+	bed_unbind_all();
+	for (i = 0; i < ARRAY_SIZE(names); i++) {
+		bed_prepare(&bed, names[i][0]);
+		bed_add(&bed);
+		ASSERT_STREQ(names[i][1], bed.name);
+		bed_show(&bed, "here");
+		EXPECT_STREQ("here|", bed_glass(&bed));
+	}
+}
+
+/* Field case 6. */
+TEST(two_controllers_share_glyphs_and_one_cursor)
+{
+	uint8_t upper[GLASS_MAX_DOT_ROWS], lower[GLASS_MAX_DOT_ROWS];
+
+	bed_start(&bed, "40x4");
+	bed_show(&bed, "\033[?25h▁\033[4;40H▁\033[2;5H");
+	glass_dots(bed.glass, bed_look(&bed), 0, 0, upper);
+	glass_dots(bed.glass, bed_look(&bed), 3, 39, lower);
+	EXPECT_EQ(0, memcmp(upper, "\0\0\0\0\0\0\0\x1f", 8));
+	EXPECT_EQ(0, memcmp(lower, "\0\0\0\0\0\0\0\x1f", 8));
+	EXPECT_STREQ("1,4", bed_cursor(&bed));
+	bed_show(&bed, "\033[3;40H");
+	EXPECT_STREQ("2,39", bed_cursor(&bed));
+}
+
+/* Field case 12. The first half shows that the property is what makes it work. */
+TEST(slow_clone)
+{
+	bed_unbind_all();
+	bed_prepare(&bed, "16x2");
+	bed_command(&bed, LCDSIM_REPLACE, 120, false);
+	/* Any fault excuses the writes that are about to be lost. */
+	bed_inject(&bed, FAULT_UNPLUG, 0);
+	bed_add(&bed);
+	bed_show(&bed, "too fast for it");
+	EXPECT_GT(bed_look(&bed)->chips[0].broken[RULE_BUSY], 0);
+	bed_stop(&bed);
+
+	bed_prepare(&bed, "16x2-slow");
+	bed_command(&bed, LCDSIM_REPLACE, 120, false);
+	bed_add(&bed);
+	bed_show(&bed, "slow enough\nnow");
+	EXPECT_STREQ("slow enough|now", bed_glass(&bed));
+}
+
+/* Field case 13. */
+TEST(clone_that_keeps_its_address)
+{
+	bed_unbind_all();
+	bed_prepare(&bed, "16x2");
+	bed_command(&bed, LCDSIM_REPLACE, BED_KHZ, true);
+	bed_add(&bed);
+	bed_show(&bed, "old\ntext");
+	bed_show(&bed, "\ftop left");
+	EXPECT_STREQ("top left|", bed_glass(&bed));
+
+	bed_stop(&bed);
+	bed_add(&bed);
+	bed_show(&bed, "again");
+	EXPECT_STREQ("again|", bed_glass(&bed));
+}
+
+/* Field case 15, from each state that a reboot can leave, with anything in RAM. */
+TEST(warm_reboot)
+{
+	static const char *const nodes[] = { "16x2", "16x2-8bit" };
+	unsigned int i, state;
+
+	for (i = 0; i < ARRAY_SIZE(nodes); i++) {
+		bed_start(&bed, nodes[i]);
+		for (state = 0; state < BOARD_BUS_STATES; state++) {
+			bed_stop(&bed);
+			bed_inject(&bed, FAULT_SCRAMBLE_RAM, state);
+			bed_inject(&bed, FAULT_SCRAMBLE_MODES, state);
+			bed_inject(&bed, FAULT_BUS_STATE, state);
+			/* No excuses: a probe keeps every rule from any state. */
+			bed_mark(&bed);
+			bed_add(&bed);
+			bed_show(&bed, "first\ntime");
+			ASSERT_STREQ("first|time", bed_glass(&bed));
+			ASSERT_STREQ("none", bed_cursor(&bed));
+		}
+	}
+}
+
+/* Field case 16. */
+TEST(unload_then_load)
+{
+	bed_start(&bed, "20x4-sleepy");
+	bed_command(&bed, LCDSIM_SET_CALL_TIME, 0, 0);
+	bed_print(bed.fd, "\flast\nwords\n");
+	EXPECT_EQ(-EWOULDBLOCK, unload_module("st7066"));
+	close(bed.fd);
+	ASSERT_EQ(0, unload_module("st7066"));
+	EXPECT_STREQ("last|words||", bed_glass(&bed));
+	EXPECT_TRUE(bed.seen.board.backlight);
+	EXPECT_EQ(0, bed.seen.requested);
+
+	ASSERT_EQ(0, load_module("st7066", ""));
+	ASSERT_TRUE(bed_is_bound(&bed));
+	bed.fd = bed_open(&bed, O_WRONLY);
+	bed_show(&bed, "back");
+	EXPECT_STREQ("back|||", bed_glass(&bed));
+
+	bed_mark(&bed);
+	close(bed.fd);
+	ASSERT_EQ(0, unload_module("st7066"));
+	EXPECT_EQ(0, bed_look(&bed)->e_edges);
+	EXPECT_STREQ("back|||", bed_glass(&bed));
+	ASSERT_EQ(0, load_module("st7066", ""));
+}
+
+TEST(files_left_open_give_enodev)
+{
+	char byte;
+
+	bed_start(&bed, "16x2");
+	bed_print(bed.fd, "\fheld back\n");
+	ASSERT_EQ(0, bed_unbind(&bed));
+	EXPECT_STREQ("held back|", bed_glass(&bed));
+	EXPECT_FALSE(file_exists("/dev/lcd0"));
+
+	EXPECT_EQ(-ENODEV, result(write(bed.fd, "x", 1)));
+	EXPECT_EQ(-ENODEV, result(read(bed.fd, &byte, 1)));
+	EXPECT_EQ(-ENODEV, result(fsync(bed.fd)));
+	EXPECT_EQ(-ENODEV, result(ioctl(bed.fd, ST7066_IOC_CLEAR)));
+	EXPECT_EQ(0, close(bed.fd));
+}
+
+TEST_HARNESS_MAIN

@@ -1,0 +1,271 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The periodic refresh: what it restores, and that a healthy display and its
+ * writers do not notice it. The times here are promises, so they are checked
+ * only where the clock counts instructions.
+ *
+ * Kernels: 6.12 6.1 arm newest
+ */
+#include <fcntl.h>
+#include <signal.h>
+#include <st7066.h>
+#include <sys/ioctl.h>
+
+#include "kselftest_harness.h"
+
+#include "bed.h"
+#include "system.h"
+
+#define TEXT	"\fa\1▁z\033[?25h"
+
+static const struct st7066_glyph glyph = { .slot = 1, .rows = { 1, 2, 4, 8, 16, 8, 4, 2 } };
+static struct bed bed;
+static struct board healthy;
+
+static void start(const char *node)
+{
+	bed_start(&bed, node);
+	bed_set(&bed, "refresh_ms", "0");
+	ioctl(bed.fd, ST7066_IOC_SET_GLYPH, &glyph);
+	bed_show(&bed, TEXT);
+	/* The same again on the last row, which on a 40x4 is the other controller's. */
+	bed_show(&bed, "\033[9;5Ha\1▁");
+	bed_mark(&bed);
+	healthy = *bed_look(&bed);
+}
+
+static bool is_as_before(void)
+{
+	return glass_looks_the_same(bed.glass, &healthy, bed_look(&bed));
+}
+
+FIXTURE(refresh) {
+};
+
+FIXTURE_VARIANT(refresh) {
+	const char *node;
+};
+
+FIXTURE_VARIANT_ADD(refresh, four_bit) { "20x4" };
+FIXTURE_VARIANT_ADD(refresh, eight_bit) { "20x4-8bit" };
+FIXTURE_VARIANT_ADD(refresh, one_line) { "8x1" };
+FIXTURE_VARIANT_ADD(refresh, tall_font) { "16x1-tall" };
+FIXTURE_VARIANT_ADD(refresh, two_controllers) { "40x4" };
+FIXTURE_VARIANT_ADD(refresh, backpack) { "20x4-backpack" };
+FIXTURE_VARIANT_ADD(refresh, readable) { "20x4-read" };
+FIXTURE_VARIANT_ADD(refresh, readable_one_line) { "8x1-read" };
+FIXTURE_VARIANT_ADD(refresh, readable_eight_bit) { "20x4-8bit-read" };
+
+FIXTURE_SETUP(refresh)
+{
+	start(variant->node);
+}
+
+FIXTURE_TEARDOWN(refresh)
+{
+}
+
+static void expect_unseen(struct __test_metadata *_metadata)
+{
+	unsigned int chip;
+
+	for (chip = 0; chip < BOARD_CHIPS; chip++) {
+		const struct chip_record *record = &bed.seen.board.chips[chip].record;
+
+		EXPECT_EQ(0, record->done[DO_CLEAR]);
+		EXPECT_EQ(0, record->display_offs);
+		EXPECT_EQ(0, record->cells_changed);
+		EXPECT_EQ(0, record->dots_changed);
+		if (!strstr(bed.node, "backpack"))
+			EXPECT_LT(record->longest_wrong_mode, 500 * US);
+	}
+	EXPECT_GT(bed.seen.board.chips[0].record.done[DO_FUNCTION_SET], 0);
+}
+
+TEST_F(refresh, cannot_be_seen)
+{
+	bed_refresh(&bed);
+	EXPECT_TRUE(is_as_before());
+	expect_unseen(_metadata);
+}
+
+TEST_F(refresh, mends_every_bus_state)
+{
+	unsigned int state;
+
+	for (state = 0; state < BOARD_BUS_STATES; state++) {
+		bed_inject(&bed, FAULT_BUS_STATE, state);
+		bed_inject(&bed, FAULT_BUS_STATE, FAULT_SECOND_CHIP | (17 - state));
+		/* Text sent out of step does more damage. */
+		if (state % 2)
+			bed_show(&bed, "\0337\033[Hxxx\0338");
+		bed_show(&bed, "\0337\033[Ha\1▁\0338");
+		bed_refresh(&bed);
+		ASSERT_TRUE(is_as_before())
+			TH_LOG("state %u: %s", state, bed_glass(&bed));
+	}
+}
+
+/* Field case 14, with the default period. */
+TEST(a_relay_clicks)
+{
+	start("16x2");
+	bed_show(&bed, "\033[?25l");
+	healthy = *bed_look(&bed);
+	bed_set(&bed, "refresh_ms", "5000");
+
+	bed_inject(&bed, FAULT_FLIP_RS, 1);
+	bed_show(&bed, "\033[1;4H\xef\x80\x8f");
+	bed_inject(&bed, FAULT_STRAY_PULSE, 0);
+	bed_show(&bed, "\033[1;4Hz");
+	bed_inject(&bed, FAULT_SCRAMBLE_RAM, 14);
+	bed_inject(&bed, FAULT_SCRAMBLE_MODES, 14);
+	sleep_ns(4000 * MS);
+	EXPECT_FALSE(is_as_before());
+	sleep_ns(1015 * MS);
+	EXPECT_TRUE(is_as_before());
+}
+
+TEST(the_shift_is_restored)
+{
+	start("16x2");
+	ASSERT_EQ(0, ioctl(bed.fd, ST7066_IOC_SET_PAN, &(struct st7066_pan){ 40, 37 }));
+	bed_sync(bed.fd);
+	healthy = *bed_look(&bed);
+	bed_inject(&bed, FAULT_SCRAMBLE_MODES, 3);
+	bed_inject(&bed, FAULT_SCRAMBLE_RAM, 3);
+	bed_refresh(&bed);
+	EXPECT_TRUE(is_as_before());
+	EXPECT_EQ(37, bed.seen.board.chips[0].shift % 40);
+}
+
+TEST(with_reading_only_what_is_wrong_is_repaired)
+{
+	const struct chip_record *record = &bed.seen.board.chips[0].record;
+
+	start("20x4-read");
+	bed_refresh(&bed);
+	bed_look(&bed);
+	EXPECT_EQ(0, record->done[DO_WRITE_RAM]);
+	EXPECT_EQ(0, record->longest_wrong_mode);
+	EXPECT_EQ(1, bed_counter(&bed, "resyncs"));
+
+	/* DB4 flips in the second half of the byte that follows the address. */
+	bed_inject(&bed, FAULT_FLIP_DATA, 4 << 8 | 3);
+	bed_show(&bed, "\033[2;1Hb");
+	EXPECT_EQ('c', glass_code(bed.glass, bed_look(&bed), 1, 0));
+	bed_mark(&bed);
+	bed_refresh(&bed);
+	EXPECT_EQ('b', glass_code(bed.glass, bed_look(&bed), 1, 0));
+	EXPECT_EQ(1, record->done[DO_WRITE_RAM]);
+	EXPECT_EQ(1, bed_counter(&bed, "repairs"));
+}
+
+static bool timer_is_set(void)
+{
+	return !system("grep -q st7066_worker_alarm /proc/timer_list");
+}
+
+TEST(turned_off_an_idle_driver_never_wakes)
+{
+	start("20x4");
+	bed_set(&bed, "refresh_ms", "60000");
+	bed_sync(bed.fd);
+	ASSERT_TRUE(timer_is_set());
+
+	bed_set(&bed, "refresh_ms", "0");
+	bed_show(&bed, "\fa held write\n");
+	bed_mark(&bed);
+	EXPECT_FALSE(timer_is_set());
+	sleep_ns(20000 * MS);
+	bed_look(&bed);
+	EXPECT_EQ(0, bed.seen.calls);
+}
+
+static pid_t flood(const char *text)
+{
+	pid_t child = fork();
+	char block[4096];
+
+	if (child)
+		return child;
+
+	memset(block, '\r', sizeof(block));
+	memcpy(block, text, strlen(text));
+	for (;;) {
+		block[strlen(text) - 1] ^= text[strlen(text) - 1] == '0';
+		bed_write(bed.fd, block, sizeof(block));
+	}
+}
+
+static void stop(pid_t child)
+{
+	kill(child, SIGKILL);
+	waitpid(child, NULL, 0);
+}
+
+TEST(a_writer_that_takes_the_cpu_does_not_make_it_seen)
+{
+	pid_t writer;
+
+	start("20x4");
+	writer = flood("\033[Ha");
+	bed_set(&bed, "refresh_ms", "20");
+	sleep_ns(400 * MS);
+	stop(writer);
+	bed_look(&bed);
+	expect_unseen(_metadata);
+}
+
+TEST(constant_writing_does_not_starve_it)
+{
+	uint8_t dots[GLASS_MAX_DOT_ROWS];
+	pid_t writer;
+
+	start("20x4");
+	writer = flood("\033[2;1H0");
+	bed_set(&bed, "refresh_ms", "100");
+	sleep_ns(10 * MS);
+	bed_inject(&bed, FAULT_SCRAMBLE_RAM, 1);
+	bed_inject(&bed, FAULT_BUS_STATE, 9);
+	sleep_ns(300 * MS);
+
+	EXPECT_EQ('z', glass_code(bed.glass, bed_look(&bed), 0, 3));
+	EXPECT_EQ(' ', glass_code(bed.glass, bed_look(&bed), 3, 19));
+	EXPECT_EQ(0, memcmp(&bed.seen.board.chips[0].cgram[8], glyph.rows, 8));
+	glass_dots(bed.glass, bed_look(&bed), 0, 2, dots);
+	EXPECT_EQ(0, memcmp(dots, "\0\0\0\0\0\0\0\x1f", 8));
+	stop(writer);
+}
+
+/* The longest from a write to the glass, over writes at every phase of the refresh. */
+static uint64_t longest_delay(unsigned int writes, uint64_t step)
+{
+	uint64_t longest = 0, written;
+	unsigned int i;
+
+	for (i = 0; i < writes; i++) {
+		sleep_ns(i * step);
+		written = now_ns();
+		bed_show(&bed, i % 2 ? "\033[Hx" : "\033[Hy");
+		written = bed_look(&bed)->chips[0].record.changed_at - written;
+		longest = written > longest ? written : longest;
+	}
+	return longest;
+}
+
+TEST(a_write_waits_for_one_resynchronisation_at_most)
+{
+	/* Its waits at 190 kHz: the two long ones, and five instructions. */
+	const uint64_t resync = 4100 * US + 100 * US + 5 * 56 * US;
+	uint64_t quiet, busy;
+
+	start("20x4");
+	quiet = longest_delay(10, 10 * US);
+	bed_set(&bed, "refresh_ms", "17");
+	busy = longest_delay(150, 97 * US);
+	EXPECT_GT(busy, quiet + resync / 2);
+	EXPECT_LT(busy, quiet + resync + 100 * US);
+}
+
+TEST_HARNESS_MAIN
