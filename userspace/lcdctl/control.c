@@ -1,0 +1,151 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The commands that set one thing: clear, reset, display, backlight and cursor.
+ */
+#include <fcntl.h>
+
+#include "device.h"
+
+static const char *const switches[] = { "off", "on", NULL };
+
+static int finish(const struct device *device)
+{
+	device_sync(device);
+	return EXIT_SUCCESS;
+}
+
+static int run_clear(const struct request *request)
+{
+	struct device device;
+
+	device_open(&device, request->device, O_WRONLY);
+	device_call(&device, ST7066_IOC_CLEAR, NULL);
+	return finish(&device);
+}
+
+const struct command clear_command = {
+	.name = "clear",
+	.summary = "blank the screen, and home the cursor",
+	.usage = "",
+	.help = "Blank the screen, and home the cursor.\n"
+		"\nExample:\n"
+		"  lcdctl clear\n",
+	.run = run_clear,
+};
+
+static int run_reset(const struct request *request)
+{
+	struct device device;
+
+	device_open(&device, request->device, O_WRONLY);
+	device_write(&device, "\033c", 2);
+	device_call(&device, ST7066_IOC_REINIT, NULL);
+	return finish(&device);
+}
+
+const struct command reset_command = {
+	.name = "reset",
+	.summary = "reset the screen, its modes and the controller",
+	.usage = "",
+	.help = "Blank the screen, reset every mode, and initialise the controller again.\n"
+		"User glyphs and the backlight are kept.\n"
+		"\nExample:\n"
+		"  lcdctl reset\n",
+	.run = run_reset,
+};
+
+static int run_display(const struct request *request)
+{
+	int on = find_word(request->operands[0], switches);
+	struct device device;
+
+	if (on < 0)
+		bad_usage(request, "display takes on or off, not '%s'", request->operands[0]);
+
+	device_open(&device, request->device, O_WRONLY);
+	device_set(&device, ST7066_IOC_SET_DISPLAY, on);
+	return finish(&device);
+}
+
+const struct command display_command = {
+	.name = "display",
+	.summary = "show or hide the text",
+	.usage = "on|off",
+	.help = "Show or hide the text. It is kept meanwhile, and the backlight is not changed.\n"
+		"\nExample:\n"
+		"  lcdctl display off\n",
+	.min_operands = 1,
+	.max_operands = 1,
+	.run = run_display,
+};
+
+static int run_backlight(const struct request *request)
+{
+	const char *word = request->operands[0];
+	int on = find_word(word, switches);
+	struct device device;
+	u32 level;
+
+	level = on >= 0 ? (u32)on * ST7066_BACKLIGHT_MAX :
+		parse_number(request, "a level other than on or off", word, 0, ST7066_BACKLIGHT_MAX);
+
+	device_open(&device, request->device, O_WRONLY);
+	if (!(device.info.capabilities & ST7066_CAP_BACKLIGHT))
+		errx(EXIT_FAILURE, "%s: no line switches the backlight; name one in the devicetree's backlight-gpios",
+		     device.path);
+	device_set(&device, ST7066_IOC_SET_BACKLIGHT, level);
+	return finish(&device);
+}
+
+const struct command backlight_command = {
+	.name = "backlight",
+	.summary = "switch the backlight",
+	.usage = "on|off|LEVEL",
+	.help = "Set the backlight. LEVEL is 0 to 255; a GPIO line is on at any level above 0.\n"
+		"\nExample:\n"
+		"  lcdctl backlight off\n",
+	.min_operands = 1,
+	.max_operands = 1,
+	.run = run_backlight,
+};
+
+static int move_cursor(const struct request *request)
+{
+	u32 row = parse_number(request, "the row", request->operands[0], 1, MAX_ROWS);
+	u32 column = parse_number(request, "the column", request->operands[1], 1, MAX_COLUMNS);
+	struct st7066_cursor cursor = { .row = row - 1, .column = column - 1 };
+	struct device device;
+
+	device_open(&device, request->device, O_WRONLY);
+	device_check_position(&device, request, row, column);
+	device_call(&device, ST7066_IOC_SET_CURSOR, &cursor);
+	return finish(&device);
+}
+
+static int run_cursor(const struct request *request)
+{
+	int style = find_word(request->operands[0], cursor_styles);
+	struct device device;
+
+	if (request->operand_count == 2)
+		return move_cursor(request);
+	if (style < 0)
+		bad_usage(request, "cursor takes off, underline, blink, both, or a row and a column");
+
+	device_open(&device, request->device, O_WRONLY);
+	device_set(&device, ST7066_IOC_SET_CURSOR_STYLE, style);
+	return finish(&device);
+}
+
+const struct command cursor_command = {
+	.name = "cursor",
+	.summary = "move the cursor, or choose its look",
+	.usage = "off|underline|blink|both\nROW COL",
+	.help = "Choose how the cursor looks, or move it. Text written to the device goes there.\n"
+		"\nExamples:\n"
+		"  lcdctl cursor blink\n"
+		"  lcdctl cursor 2 5; printf here > /dev/lcd0\n",
+	.min_operands = 1,
+	.max_operands = 2,
+	.run = run_cursor,
+};

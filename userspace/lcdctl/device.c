@@ -1,0 +1,172 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The calls on /dev/lcdN, and what to tell the user when one fails.
+ */
+#include <errno.h>
+#include <fcntl.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "device.h"
+#include "utf8.h"
+
+#define CGRAM_CODES	8
+
+const char *const cursor_styles[] = { "off", "underline", "blink", "both", NULL };
+
+static _Noreturn void refer_to_doctor(const struct device *device, const char *trouble)
+{
+	if (strcmp(device->path, DEFAULT_DEVICE))
+		errx(EXIT_FAILURE, "%s: %s; run 'lcdctl -d %s doctor'", device->path, trouble,
+		     device->path);
+	errx(EXIT_FAILURE, "%s: %s; run 'lcdctl doctor'", device->path, trouble);
+}
+
+/* fsync() has one errno for all faults of the bus. A read tells a missing module from them. */
+static bool is_silent(const struct device *device)
+{
+	struct st7066_status status = {};
+
+	return ioctl(device->fd, ST7066_IOC_READ_STATUS, &status) && errno == ETIMEDOUT;
+}
+
+static _Noreturn void device_fail(const struct device *device)
+{
+	int error = errno;
+
+	if (error == ETIMEDOUT || (error == EIO && is_silent(device)))
+		refer_to_doctor(device, "timed out: no module answers");
+	if (error == EIO)
+		refer_to_doctor(device, "bus error: the display was not updated");
+	if (error == ENODEV)
+		refer_to_doctor(device, "the display has been removed");
+	refer_to_doctor(device, strerror(error));
+}
+
+/* Opening a FIFO or a serial port can block, hence the look before it and O_NONBLOCK. */
+int device_try_open(struct device *device, const char *path, int access)
+{
+	struct stat status;
+	int error;
+
+	*device = (struct device){ .path = path, .fd = -1 };
+	if (stat(path, &status))
+		return errno;
+	if (!S_ISCHR(status.st_mode))
+		return ENOTTY;
+
+	device->fd = open(path, access | O_NOCTTY | O_NONBLOCK);
+	if (device->fd < 0)
+		return errno;
+
+	if (ioctl(device->fd, ST7066_IOC_GET_INFO, &device->info))
+		error = errno == ENODEV ? ENODEV : ENOTTY;
+	else if (device->info.rows - 1 >= MAX_ROWS || device->info.columns - 1 >= MAX_COLUMNS)
+		error = ENOTTY;
+	else
+		return 0;
+
+	close(device->fd);
+	return error;
+}
+
+void device_open(struct device *device, const char *path, int access)
+{
+	int error = device_try_open(device, path, access);
+
+	if (error == ENOTTY)
+		refer_to_doctor(device, "not a display of the st7066 driver");
+	if (error)
+		refer_to_doctor(device, strerror(error));
+}
+
+void device_check_position(const struct device *device, const struct request *request,
+			   unsigned int row, unsigned int column)
+{
+	if (row > device->info.rows || column > device->info.columns)
+		bad_usage(request, "row %u, column %u is outside this %ux%u display", row, column,
+			  device->info.columns, device->info.rows);
+}
+
+void device_call(const struct device *device, unsigned long call, void *argument)
+{
+	if (ioctl(device->fd, call, argument))
+		device_fail(device);
+}
+
+u32 device_get(const struct device *device, unsigned long call)
+{
+	u32 value = 0;
+
+	device_call(device, call, &value);
+	return value;
+}
+
+void device_set(const struct device *device, unsigned long call, u32 value)
+{
+	device_call(device, call, &value);
+}
+
+void device_write(const struct device *device, const void *bytes, size_t count)
+{
+	errno = EIO;
+	if (write(device->fd, bytes, count) != (ssize_t)count)
+		device_fail(device);
+}
+
+void device_sync(const struct device *device)
+{
+	if (fsync(device->fd))
+		device_fail(device);
+}
+
+bool device_get_glyph(const struct device *device, u32 slot, struct st7066_glyph *glyph)
+{
+	*glyph = (struct st7066_glyph){ .slot = slot };
+	if (!ioctl(device->fd, ST7066_IOC_GET_GLYPH, glyph))
+		return true;
+	if (errno != ENOENT)
+		device_fail(device);
+	return false;
+}
+
+void device_read(const struct device *device, u32 cells[MAX_ROWS][MAX_COLUMNS])
+{
+	u8 bytes[MAX_ROWS * (MAX_COLUMNS * ST7066_UTF8_MAX + 1)];
+	ssize_t i, length = pread(device->fd, bytes, sizeof(bytes), 0);
+	unsigned int row = 0, column = 0;
+	struct st7066_utf8 utf8 = {};
+	u32 text[ST7066_UTF8_MAX];
+
+	if (length < 0)
+		device_fail(device);
+
+	memset(cells, 0, MAX_ROWS * sizeof(*cells));
+	for (i = 0; i < length && row < MAX_ROWS; i++) {
+		if (!st7066_utf8_decode(&utf8, bytes[i], text))
+			continue;
+		if (text[0] == '\n') {
+			row++;
+			column = 0;
+		} else if (column < MAX_COLUMNS) {
+			cells[row][column++] = text[0];
+		}
+	}
+}
+
+const char *device_rom_name(const struct device *device)
+{
+	static const char *const names[] = {
+		[ST7066_ROM_0A] = "0a", [ST7066_ROM_0B] = "0b", [ST7066_ROM_0T] = "0t",
+		[ST7066_ROM_A02] = "a02",
+	};
+
+	return device->info.rom < ARRAY_SIZE(names) ? names[device->info.rom] : "unknown";
+}
+
+unsigned int device_glyph_step(const struct device *device)
+{
+	return CGRAM_CODES / device->info.glyph_slots;
+}

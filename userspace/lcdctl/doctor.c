@@ -1,0 +1,221 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * lcdctl doctor: from the device file to the glass. If there is no device,
+ * doctor-absent.c looks for the reason.
+ */
+#include <errno.h>
+#include <fcntl.h>
+#include <grp.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <sys/stat.h>
+
+#include "device.h"
+#include "doctor.h"
+
+/* On the usual 14- or 16-pin connector. */
+#define PIN_OF_DB0	7
+
+void report(const char *label, const char *format, ...)
+{
+	va_list args;
+
+	printf("%-9s", label);
+	va_start(args, format);
+	vprintf(format, args);
+	va_end(args);
+	putchar('\n');
+}
+
+/* Not getgrgid(), which a static program cannot have. Valid until the next call. */
+static const char *group_name(gid_t id)
+{
+	FILE *file = fopen("/etc/group", "r");
+	struct group *group = NULL;
+	static char name[64];
+
+	snprintf(name, sizeof(name), "%u", (unsigned int)id);
+	while (file && (group = fgetgrent(file)) && group->gr_gid != id)
+		;
+	if (group)
+		snprintf(name, sizeof(name), "%s", group->gr_name);
+	if (file)
+		fclose(file);
+	return name;
+}
+
+static void explain_permission(const char *path)
+{
+	const mode_t both = S_IRGRP | S_IWGRP;
+	struct stat status;
+
+	report(PROBLEM, "You have no permission to use %s.", path);
+	if (!stat(path, &status) && status.st_gid && (status.st_mode & both) == both) {
+		report(FIX, "Join its group, then log out and in again:");
+		report(MORE, "  sudo usermod -aG %s $USER", group_name(status.st_gid));
+	} else {
+		report(FIX, "Use sudo, or install the udev rule 60-st7066.rules, which comes with");
+		report(MORE, "'make install' and the package, and join the group video.");
+	}
+}
+
+static void explain_impostor(const char *path)
+{
+	struct stat status;
+
+	if (stat(path, &status) || !S_ISREG(status.st_mode) || strncmp(path, "/dev/", 5)) {
+		report(PROBLEM, "%s is not a display of the st7066 driver.", path);
+		report(FIX, "Name one of /dev/lcd0, /dev/lcd1 and so on after -d.");
+		return;
+	}
+
+	report(PROBLEM, "%s is a regular file. A shell makes one when text is sent there", path);
+	report(MORE, "before the driver is ready, and it then hides the device.");
+	report(FIX, "sudo rm %s; " RELOAD, path);
+}
+
+static void name_lines(u32 lines, const char *trouble)
+{
+	unsigned int line;
+
+	for (line = 0; line < 8; line++)
+		if (lines & BIT(line))
+			report(PROBLEM, "Self-test: DB%u (pin %u on most modules) %s.", line,
+			       PIN_OF_DB0 + line, trouble);
+}
+
+static bool judge_selftest(const struct device *device, const struct st7066_selftest *test)
+{
+	switch (test->verdict) {
+	case ST7066_SELFTEST_PASSED:
+		report(GOOD, "The self-test passed: the module answers, on every data line.");
+		return true;
+	case ST7066_SELFTEST_NO_ANSWER:
+		report(PROBLEM, "Self-test: no module answers.");
+		report(FIX, "Check its power (VSS and VDD), and the wires to E and R/W.");
+		break;
+	case ST7066_SELFTEST_BAD_LINES:
+		name_lines(test->stuck_low, "is stuck low or not connected");
+		name_lines(test->stuck_high, "is stuck high");
+		name_lines(test->shorted, "is shorted to another line");
+		report(FIX, "Look for a loose wire or a solder bridge there.");
+		break;
+	default:
+		report(PROBLEM, "Self-test: data comes back wrong, but no one line is to blame.");
+		report(FIX, "Check RS and the order of data-gpios, and shorten the wires. For a slow");
+		report(MORE, "clone, lower sitronix,min-oscillator-hz.");
+	}
+
+	if (test->controller < device->info.controllers && device->info.controllers > 1)
+		report(NOTE, "The test stopped at the controller on E%u.", test->controller + 1);
+	return false;
+}
+
+static bool check_bus(const struct device *device)
+{
+	bool readable = device->info.capabilities & ST7066_CAP_READ;
+	struct st7066_selftest test;
+	int error = 0;
+
+	if (readable && ioctl(device->fd, ST7066_IOC_SELFTEST, &test))
+		error = errno;
+	else if (readable && !judge_selftest(device, &test))
+		return false;
+
+	/* An idle bus has no errors, so all of the screen is sent again. */
+	if (!error && ioctl(device->fd, ST7066_IOC_REINIT))
+		error = errno;
+	if (error) {
+		report(PROBLEM, "The bus to the module fails: %s.", strerror(error));
+		report(FIX, "On an I2C backpack, check SDA, SCL, its power and its address.");
+		report(MORE, "The kernel's log has the cause: sudo dmesg | grep st7066");
+		return false;
+	}
+
+	if (!readable) {
+		report(GOOD, "The screen was sent with no error.");
+		report(NOTE, "The wires cannot be tested, as the node has no sitronix,read-safe.");
+		report(MORE, "Never add that for a 5 V module on 3.3 V pins.");
+	}
+	return true;
+}
+
+static bool is_blank(const struct device *device)
+{
+	u32 cells[MAX_ROWS][MAX_COLUMNS];
+	unsigned int row, column;
+
+	device_read(device, cells);
+	for (row = 0; row < device->info.rows; row++)
+		for (column = 0; column < device->info.columns; column++)
+			if (cells[row][column] != ' ')
+				return false;
+	return true;
+}
+
+static bool check_settings(const struct device *device)
+{
+	if (device->info.capabilities & ST7066_CAP_BACKLIGHT &&
+	    !device_get(device, ST7066_IOC_GET_BACKLIGHT))
+		report(NOTE, "The backlight is off, and some modules need it: lcdctl backlight on");
+	if (is_blank(device))
+		report(NOTE, "The screen is blank. For something to look at: lcdctl print Hello");
+
+	if (device_get(device, ST7066_IOC_GET_DISPLAY))
+		return true;
+	report(PROBLEM, "The display is switched off.");
+	report(FIX, "lcdctl display on");
+	return false;
+}
+
+static void advise_on_contrast(void)
+{
+	puts("\nIf the glass still shows no text:\n"
+	     "  Nothing at all    Turn the contrast potentiometer, on V0 (pin 3), slowly from\n"
+	     "                    end to end. On a backpack it is the small trimmer. A module\n"
+	     "                    made for 5 V stays blank on 3.3 V.\n"
+	     "  All cells dark    The contrast is too high. Turn it back.\n"
+	     "  A row of blocks   The module has power but gets no instructions. Check E, RS\n"
+	     "                    and the data lines, and that R/W is wired or grounded.\n"
+	     "  Wrong characters  Check the order of the data lines, then run: lcdctl rom");
+}
+
+static int run_doctor(const struct request *request)
+{
+	const char *path = request->device;
+	struct device device;
+	int error = device_try_open(&device, path, O_RDWR);
+	bool healthy;
+
+	if (error == EACCES || error == EPERM)
+		explain_permission(path);
+	else if (error == ENOTTY)
+		explain_impostor(path);
+	else if (error)
+		doctor_explain_absence(path);
+	if (error)
+		return EXIT_FAILURE;
+
+	report(GOOD, "%s is a %ux%u display, and you may use it.", path, device.info.columns,
+	       device.info.rows);
+	if (!check_bus(&device))
+		return EXIT_FAILURE;
+
+	healthy = check_settings(&device);
+	advise_on_contrast();
+	return healthy ? EXIT_SUCCESS : EXIT_FAILURE;
+}
+
+const struct command doctor_command = {
+	.name = "doctor",
+	.summary = "find out why nothing shows",
+	.usage = "",
+	.help = "Check the module, the devicetree, the device file and the bus, and say how to\n"
+		"fix what is wrong. The text on the display is kept. As root it can also read\n"
+		"why a probe failed. Exits with 1 if it finds a problem.\n"
+		"\nExample:\n"
+		"  sudo lcdctl doctor\n",
+	.run = run_doctor,
+};

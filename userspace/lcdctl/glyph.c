@@ -1,0 +1,122 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * lcdctl glyph.
+ */
+#include <fcntl.h>
+#include <limits.h>
+#include <stdio.h>
+
+#include "field.h"
+#include "glyph-text.h"
+
+#define MAX_SLOTS	8
+
+static void define(const struct request *request, const struct device *device, u32 slot)
+{
+	struct st7066_glyph glyph = { .slot = slot };
+	struct glyph_error error;
+	struct input input;
+
+	if (request->given[OPTION_FILE])
+		input_from_file(&input, request->given[OPTION_FILE]);
+	else
+		input_from_words(&input, request->operands + 1, request->operand_count - 1, '\n');
+
+	if (!glyph_text_parse(&input, device->info.glyph_height, glyph.rows, &error)) {
+		if (!input.name)
+			bad_usage(request, "%s", error.message);
+		errx(EXIT_FAILURE, "%s: line %u: %s", input.name, error.line, error.message);
+	}
+	input_free(&input);
+	device_call(device, ST7066_IOC_SET_GLYPH, &glyph);
+}
+
+static struct st7066_glyph get_defined(const struct device *device, u32 slot)
+{
+	struct st7066_glyph glyph;
+
+	if (!device_get_glyph(device, slot, &glyph))
+		errx(EXIT_FAILURE, "glyph %u is not defined; 'lcdctl glyph --help' shows how to",
+		     slot);
+	return glyph;
+}
+
+/* In a form that --file reads back. */
+static void print_picture(const struct device *device, u32 slot)
+{
+	struct st7066_glyph glyph = get_defined(device, slot);
+	unsigned int row, dot;
+
+	for (row = 0; row < device->info.glyph_height; row++) {
+		for (dot = BIT(ST7066_GLYPH_WIDTH - 1); dot; dot >>= 1)
+			putchar(glyph.rows[row] & dot ? '#' : '.');
+		putchar('\n');
+	}
+}
+
+static void place(struct field *field, u32 slot)
+{
+	u32 cell = ST7066_RAW_BASE + slot * device_glyph_step(&field->device);
+
+	get_defined(&field->device, slot);
+	field->width = 1;
+	field_add(field, &cell, 1);
+	field_show(field);
+}
+
+static int run_glyph(const struct request *request)
+{
+	u32 slot = parse_number(request, "the slot", request->operands[0], 0, MAX_SLOTS - 1);
+	bool has_rows = request->operand_count > 1, has_file = request->given[OPTION_FILE];
+	bool places = request->given[OPTION_ROW] || request->given[OPTION_COL];
+	bool releases = request->given[OPTION_RELEASE];
+	bool changes = has_rows || has_file || places || releases;
+	struct field field;
+	struct device *device = &field.device;
+
+	if (has_rows + has_file + releases > 1)
+		bad_usage(request, "give only one of rows, --file and --release");
+	if (releases && places)
+		bad_usage(request, "--release does not go with --row or --col");
+
+	if (changes)
+		field_open(&field, request);
+	else
+		device_open(device, request->device, O_RDONLY);
+	if (slot >= device->info.glyph_slots)
+		bad_usage(request, "this display has the slots 0 to %u",
+			  device->info.glyph_slots - 1);
+
+	if (has_rows || has_file)
+		define(request, device, slot);
+	if (releases)
+		device_set(device, ST7066_IOC_RELEASE_GLYPH, slot);
+
+	if (places)
+		place(&field, slot);
+	else if (changes)
+		device_sync(device);
+	else
+		print_picture(device, slot);
+	return EXIT_SUCCESS;
+}
+
+const struct command glyph_command = {
+	.name = "glyph",
+	.summary = "define, show or release a character of your own",
+	.usage = "SLOT HEX...\nSLOT --file FILE\nSLOT --release\nSLOT",
+	.help = "Define the glyph in SLOT, 0 to 7, from its rows of five dots, top row first.\n"
+		"With SLOT alone, print its picture.\n\n"
+		"  --file FILE      read hex or binary rows, a C array, or a picture of # and .\n"
+		"  --release        give the slot back to the driver\n"
+		"  --row N          put the glyph on the display, on this row\n"
+		"  --col N          put the glyph on the display, in this column\n"
+		"\nExamples:\n"
+		"  lcdctl glyph 0 00 0a 1f 1f 0e 04 00 00; printf 'I \\000 it' > /dev/lcd0\n"
+		"  lcdctl glyph 1 --file bell.txt --row 1 --col 16\n"
+		"  lcdctl glyph 0 > heart.txt\n",
+	.options = BIT(OPTION_FILE) | BIT(OPTION_RELEASE) | BIT(OPTION_ROW) | BIT(OPTION_COL),
+	.min_operands = 1,
+	.max_operands = INT_MAX,
+	.run = run_glyph,
+};

@@ -1,0 +1,70 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * lcdctl: the commands, and the help. lcdctl(1) is the reference.
+ */
+#include <stdio.h>
+#include <string.h>
+
+#include "command.h"
+
+const struct command *const commands[] = {
+	&print_command, &bar_command, &big_command, &marquee_command, &glyph_command,
+	&clear_command, &cursor_command, &backlight_command, &display_command, &reset_command,
+	&screen_command, &info_command, &rom_command, &doctor_command, NULL
+};
+
+static void show_help(void)
+{
+	const struct command *const *command;
+
+	puts("Usage: lcdctl [-d DEVICE] COMMAND [ARGUMENT...]\n"
+	     "Control a character LCD of the st7066 driver. Rows and columns count from 1.\n"
+	     "\nCommands:");
+	for (command = commands; *command; command++)
+		printf("  %-11s%s\n", (*command)->name, (*command)->summary);
+	puts("\nOptions:\n"
+	     "  -d, --device DEVICE  the display; /dev/lcd0 by default\n"
+	     "  -h, --help           this text, or after a command, the help for that\n"
+	     "      --version        the version\n"
+	     "\nExamples:\n"
+	     "  lcdctl print --align center 'Hello, 21°C'\n"
+	     "  lcdctl bar --row 2 60\n"
+	     "  lcdctl -d /dev/lcd1 big 12:34\n"
+	     "  lcdctl marquee --help\n"
+	     "\nIf nothing shows, run: lcdctl doctor");
+}
+
+static void show_command_help(const struct command *command)
+{
+	const char *form = command->usage, *lead = "Usage:";
+
+	do {
+		int length = strcspn(form, "\n");
+
+		printf("%6s lcdctl %s%s%.*s\n", lead, command->name, length ? " " : "", length,
+		       form);
+		form += length;
+		lead = "";
+	} while (*form++);
+	printf("\n%s", command->help);
+}
+
+int main(int argc, char **argv)
+{
+	int status = EXIT_SUCCESS;
+	struct request request;
+
+	request_parse(&request, argc, argv);
+	if (request.given[OPTION_VERSION])
+		puts("lcdctl " ST7066_VERSION);
+	else if (!request.command)
+		show_help();
+	else if (request.given[OPTION_HELP])
+		show_command_help(request.command);
+	else
+		status = request.command->run(&request);
+
+	if (fflush(stdout) || ferror(stdout))
+		err(EXIT_FAILURE, "cannot write to standard output");
+	return status;
+}

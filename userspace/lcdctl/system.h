@@ -1,0 +1,19 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef LCDCTL_SYSTEM_H
+#define LCDCTL_SYSTEM_H
+
+#include <stddef.h>
+
+#include "command.h"
+
+#define SYSTEM_TEXT_SIZE	1024
+
+/* Read a small file into @text, ended by a NUL. Returns its length, or 0 if there is none. */
+size_t system_read(char text[SYSTEM_TEXT_SIZE], const char *path_format, ...) printf_like(2, 3);
+bool system_has(const char *path_format, ...) printf_like(1, 2);
+/* The kernel's name for the device at @path, or else the path's last part. Until the next call. */
+const char *system_device_name(const char *path);
+/* Find the driver's last complaint about the device @name. Returns false if the log is closed. */
+bool system_last_complaint(const char *name, char complaint[SYSTEM_TEXT_SIZE]);
+
+#endif

@@ -1,0 +1,47 @@
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# make tools [CC=...] [CROSS_COMPILE=...] [CPPFLAGS=...] [CFLAGS=...] [LDFLAGS=...]
+#
+# The user's variables are only read here, because the module's make inherits them.
+
+tools_dir := $(BUILD)/tools-objects
+tools_cc := $(if $(filter default undefined,$(origin CC)),$(CROSS_COMPILE)gcc,$(CC))
+tools_compile := $(tools_cc) -Idriver/uapi $(CPPFLAGS) -Wall -Wextra -Wno-unused-parameter \
+	$(if $(filter undefined,$(origin CFLAGS)),-O2 -g,$(CFLAGS))
+
+# lcdctl shares three files with the driver. lcdctl/kernel.h has what they take
+# from the kernel's own headers, so empty files stand in for those.
+lcdctl_sources := $(wildcard userspace/lcdctl/*.c) driver/parser.c driver/unicode.c driver/utf8.c
+lcdctl_objects := $(patsubst %.c,$(tools_dir)/%.o,$(lcdctl_sources))
+lcdctl_stubs := $(patsubst %,$(tools_dir)/linux/%.h,bits bsearch ctype minmax)
+lcdctl_flags := -std=gnu11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -iquote driver -I$(tools_dir) \
+	-include userspace/lcdctl/kernel.h -DST7066_VERSION='"$(shell cat VERSION)"'
+
+examples := $(patsubst userspace/%.c,$(BUILD)/%,$(wildcard userspace/examples/*.c))
+
+.PHONY: tools tools-flags-given
+
+tools: $(BUILD)/lcdctl $(examples)
+
+$(BUILD)/lcdctl: $(lcdctl_objects)
+	$(tools_compile) $(LDFLAGS) -o $@ $^
+
+$(lcdctl_objects): $(tools_dir)/%.o: %.c $(tools_dir)/flags | $(lcdctl_stubs)
+	@mkdir -p $(@D)
+	$(tools_compile) $(lcdctl_flags) -MMD -MP -c -o $@ $<
+
+$(lcdctl_stubs):
+	@mkdir -p $(@D)
+	@touch $@
+
+$(examples): $(BUILD)/%: userspace/%.c driver/uapi/st7066.h $(tools_dir)/flags
+	@mkdir -p $(@D)
+	$(tools_compile) $(LDFLAGS) -o $@ $<
+
+# Rewritten only when it would differ, so that new flags, and only they, rebuild everything.
+$(tools_dir)/flags: export tools_flags := $(tools_compile) $(lcdctl_flags) $(LDFLAGS)
+$(tools_dir)/flags: tools-flags-given
+	@mkdir -p $(@D)
+	@[ "$$tools_flags" = "$$(cat $@ 2>/dev/null)" ] || printf '%s\n' "$$tools_flags" >$@
+
+-include $(lcdctl_objects:.o=.d)
