@@ -6,12 +6,13 @@
  * On an I2C expander each GPIO call is a transfer, so calls are kept few. Only
  * lines that change are passed, and the data goes out in the call that raises
  * E: the controller takes it when E falls, which is always a call of its own.
+ *
+ * Waits are deadlines rather than delays, because the calls themselves take as
+ * long as most of them.
  */
 #include <linux/bitops.h>
-#include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/gpio/consumer.h>
-#include <linux/ktime.h>
 #include <linux/minmax.h>
 
 #include "bus.h"
@@ -24,9 +25,6 @@
 #define ST7066_HOLD_NS		20
 #define ST7066_E_HIGH_NS	480
 #define ST7066_E_CYCLE_NS	1200
-
-/* ndelay() can fall short by a tick of its timer: 52 ns on a Raspberry Pi 3. */
-#define ST7066_TICK_NS		60
 
 /* Enough strobes that not all of them were held up by something else. */
 #define ST7066_STROBES_TO_TIME	16
@@ -78,31 +76,47 @@ int st7066_bus_claim(struct st7066_bus *bus, struct device *dev,
 	return ret ?: st7066_bus_claim_line(bus, dev, ST7066_LINE_BACKLIGHT, "backlight", 0);
 }
 
+/* Lines have just changed, and must now stay as they are for @ns. */
+static void st7066_bus_edge(struct st7066_bus *bus, u32 ns)
+{
+	/* The clock is behind by up to a tick: 52 ns on a Raspberry Pi 3, 1 us on a Pi 1. */
+	bus->edge_at = ktime_add_ns(ktime_get(), bus->tick_ns);
+	bus->steady_until = ktime_add_ns(bus->edge_at, ns);
+}
+
+static int st7066_bus_turn_line(struct st7066_bus *bus, unsigned int line, bool input)
+{
+	int ret;
+
+	st7066_spin_until(bus->steady_until);
+	ret = input ? gpiod_direction_input(bus->lines[line]) :
+		      gpiod_direction_output(bus->lines[line], !!(bus->levels & BIT(line)));
+	st7066_bus_edge(bus, ST7066_SETUP_NS);
+	return ret;
+}
+
 /* After an error or a suspend no level can be trusted: drive all but the backlight low. */
 int st7066_bus_reset(struct st7066_bus *bus)
 {
-	int line, ret;
+	int line, ret = 0;
 
+	bus->tick_ns = ktime_get_resolution_ns() + 1;
 	bus->levels &= BIT(ST7066_LINE_BACKLIGHT);
-	for (line = ST7066_LINE_COUNT - 1; line >= 0; line--) {
-		if (!bus->lines[line])
-			continue;
-		ret = gpiod_direction_output(bus->lines[line], !!(bus->levels & BIT(line)));
-		if (ret)
-			return ret;
-		ndelay(ST7066_HOLD_NS + ST7066_TICK_NS);
-	}
-	return 0;
+	for (line = ST7066_LINE_COUNT - 1; !ret && line >= 0; line--)
+		if (bus->lines[line])
+			ret = st7066_bus_turn_line(bus, line, false);
+	return ret;
 }
 
-/* Bring the lines in @mask to @levels, and return once the pins have changed. */
-static int st7066_bus_set(struct st7066_bus *bus, unsigned long mask, unsigned long levels)
+/* Bring the lines in @mask to @levels, and keep them so for at least @ns. */
+static int st7066_bus_set(struct st7066_bus *bus, unsigned long mask, unsigned long levels, u32 ns)
 {
 	unsigned long changed = (bus->levels ^ levels) & mask;
 	struct gpio_desc *descs[ST7066_LINE_COUNT];
 	unsigned long values = 0;
 	unsigned int line, count = 0;
-	int ret;
+	bool sleeps;
+	int ret = 0;
 
 	for_each_set_bit(line, &changed, ST7066_LINE_COUNT) {
 		values |= (levels >> line & 1) << count;
@@ -112,14 +126,23 @@ static int st7066_bus_set(struct st7066_bus *bus, unsigned long mask, unsigned l
 		return 0;
 
 	bus->levels ^= changed;
-	ret = gpiod_set_array_value_cansleep(count, descs, NULL, &values);
+	sleeps = gpiod_cansleep(descs[count - 1]);
+	st7066_spin_until(bus->steady_until);
+
+	/* Only the array call returns errors on every kernel, but a register write has none. */
+	if (count == 1 && !sleeps)
+		gpiod_set_value(descs[0], values);
+	else
+		ret = gpiod_set_array_value_cansleep(count, descs, NULL, &values);
 
 	/*
 	 * A write to a memory-mapped chip can be posted, as across the
 	 * Raspberry Pi 5's PCIe link. A read from it waits for that write.
 	 */
-	if (!ret && !gpiod_cansleep(descs[count - 1]))
+	if (!sleeps)
 		gpiod_get_raw_value(descs[count - 1]);
+
+	st7066_bus_edge(bus, ns);
 	return ret;
 }
 
@@ -127,7 +150,7 @@ int st7066_bus_set_backlight(struct st7066_bus *bus, bool on)
 {
 	if (!st7066_bus_has_backlight(bus))
 		return 0;
-	return st7066_bus_set(bus, BIT(ST7066_LINE_BACKLIGHT), on ? ULONG_MAX : 0);
+	return st7066_bus_set(bus, BIT(ST7066_LINE_BACKLIGHT), on ? ULONG_MAX : 0, 0);
 }
 
 /*
@@ -140,19 +163,26 @@ u32 st7066_bus_lead_ns(const struct st7066_bus *bus)
 	return bus->strobes_timed == ST7066_STROBES_TO_TIME ? bus->call_ns / 2 : 0;
 }
 
+/* The data lines in @mask go to @value in the same call. */
+static int st7066_bus_raise_e(struct st7066_bus *bus, unsigned int chips, u8 mask, u8 value)
+{
+	unsigned long enable = chips << ST7066_LINE_E;
+	int ret = st7066_bus_set(bus, enable | mask, enable | value, ST7066_E_HIGH_NS);
+
+	bus->rose_at = bus->edge_at;
+	return ret;
+}
+
 static int st7066_bus_lower_e(struct st7066_bus *bus, unsigned int chips)
 {
-	bool timed = chips == BIT(0) && gpiod_cansleep(bus->lines[ST7066_LINE_E]);
-	u64 start = timed ? ktime_get_ns() : 0;
-	int ret;
+	ktime_t begun = bus->steady_until;
+	int ret = st7066_bus_set(bus, chips << ST7066_LINE_E, 0, ST7066_HOLD_NS);
 
-	ret = st7066_bus_set(bus, chips << ST7066_LINE_E, 0);
-	if (timed && !ret) {
-		bus->call_ns = min_t(u64, bus->call_ns, ktime_get_ns() - start);
+	if (!ret && chips == BIT(0) && gpiod_cansleep(bus->lines[ST7066_LINE_E])) {
+		bus->call_ns = min_t(s64, bus->call_ns, ktime_sub(bus->edge_at, begun));
 		if (bus->strobes_timed < ST7066_STROBES_TO_TIME)
 			bus->strobes_timed++;
 	}
-	ndelay(ST7066_HOLD_NS + ST7066_TICK_NS);
 	return ret;
 }
 
@@ -163,8 +193,7 @@ static int st7066_bus_turn_data(struct st7066_bus *bus, bool input)
 
 	bus->levels &= ~ST7066_DATA_LINES;
 	for (line = ST7066_LINE_RS - bus->width; !ret && line < ST7066_LINE_RS; line++)
-		ret = input ? gpiod_direction_input(bus->lines[line]) :
-			      gpiod_direction_output(bus->lines[line], 0);
+		ret = st7066_bus_turn_line(bus, line, input);
 	return ret;
 }
 
@@ -187,25 +216,17 @@ int st7066_bus_select(struct st7066_bus *bus, bool ram, bool read)
 
 	if (read && !was_reading)
 		ret = st7066_bus_turn_data(bus, true);
-	ret = ret ?: st7066_bus_set(bus, mask, levels);
+	ret = ret ?: st7066_bus_set(bus, mask, levels, ST7066_SETUP_NS);
 	if (!ret && was_reading && !read)
 		ret = st7066_bus_turn_data(bus, false);
-
-	ndelay(ST7066_SETUP_NS + ST7066_TICK_NS);
 	return ret;
 }
 
 /* One strobe to the set of @chips. With four lines, only the top of @value goes out. */
 int st7066_bus_put(struct st7066_bus *bus, unsigned int chips, u8 value)
 {
-	unsigned long enable = chips << ST7066_LINE_E;
-	int ret;
-
-	ret = st7066_bus_set(bus, enable | GENMASK(7, 8 - bus->width), enable | value);
-	if (ret)
-		return ret;
-	ndelay(ST7066_E_HIGH_NS + ST7066_TICK_NS);
-	return st7066_bus_lower_e(bus, chips);
+	return st7066_bus_raise_e(bus, chips, GENMASK(7, 8 - bus->width), value) ?:
+	       st7066_bus_lower_e(bus, chips);
 }
 
 /* Returns DB7 to DB0, as far as they are wired, or an error. */
@@ -214,6 +235,7 @@ static int st7066_bus_sample(struct st7066_bus *bus)
 	unsigned int first = ST7066_LINE_RS - bus->width;
 	unsigned long values = 0;
 
+	st7066_spin_until(bus->steady_until);
 	return gpiod_get_array_value_cansleep(bus->width, &bus->lines[first], NULL, &values) ?:
 	       (int)(values << first);
 }
@@ -221,10 +243,8 @@ static int st7066_bus_sample(struct st7066_bus *bus)
 /* Drive @pattern with no strobe, and return what the pins then have, or an error. */
 int st7066_bus_echo(struct st7066_bus *bus, u8 pattern)
 {
-	int ret = st7066_bus_set(bus, GENMASK(7, 8 - bus->width), pattern);
-
-	ndelay(ST7066_E_HIGH_NS);
-	return ret ?: st7066_bus_sample(bus);
+	return st7066_bus_set(bus, GENMASK(7, 8 - bus->width), pattern, ST7066_E_HIGH_NS) ?:
+	       st7066_bus_sample(bus);
 }
 
 /* One strobe of a read. Returns the data lines, or an error. */
@@ -232,18 +252,17 @@ int st7066_bus_get(struct st7066_bus *bus, unsigned int chip)
 {
 	int ret;
 
-	ret = st7066_bus_set(bus, BIT(ST7066_LINE_E + chip), ULONG_MAX);
+	ret = st7066_bus_raise_e(bus, BIT(chip), 0, 0);
 	if (ret)
 		return ret;
-	ndelay(ST7066_E_HIGH_NS + ST7066_TICK_NS);
 	ret = st7066_bus_sample(bus);
 	return st7066_bus_lower_e(bus, BIT(chip)) ?: ret;
 }
 
 /* What is left of E's cycle after a strobe. Between bytes the controller takes far longer. */
-static void st7066_bus_finish_cycle(void)
+static void st7066_bus_finish_cycle(struct st7066_bus *bus)
 {
-	ndelay(ST7066_E_CYCLE_NS - ST7066_E_HIGH_NS - ST7066_HOLD_NS);
+	bus->steady_until = max(bus->steady_until, ktime_add_ns(bus->rose_at, ST7066_E_CYCLE_NS));
 }
 
 int st7066_bus_write(struct st7066_bus *bus, unsigned int chips, u8 byte)
@@ -253,7 +272,7 @@ int st7066_bus_write(struct st7066_bus *bus, unsigned int chips, u8 byte)
 	if (ret || bus->width == 8)
 		return ret;
 
-	st7066_bus_finish_cycle();
+	st7066_bus_finish_cycle(bus);
 	return st7066_bus_put(bus, chips, byte << 4);
 }
 
@@ -266,7 +285,7 @@ int st7066_bus_read(struct st7066_bus *bus, unsigned int chip)
 	if (high < 0 || bus->width == 8)
 		return high;
 
-	st7066_bus_finish_cycle();
+	st7066_bus_finish_cycle(bus);
 	low = st7066_bus_get(bus, chip);
 	return low < 0 ? low : high | low >> 4;
 }

@@ -2,6 +2,8 @@
 #ifndef ST7066_BUS_H
 #define ST7066_BUS_H
 
+#include <linux/ktime.h>
+#include <linux/processor.h>
 #include <linux/types.h>
 
 #include "properties.h"
@@ -26,6 +28,10 @@ enum st7066_line {
  * @read_safe: R/W may go high
  * @strobes_timed: how many strobes have gone into @call_ns, up to the number needed
  * @call_ns: on a GPIO chip that sleeps, the time of the quickest call yet
+ * @tick_ns: the clock's resolution
+ * @edge_at: a time by which the last change had surely reached the pins
+ * @rose_at: likewise, the last rise of E
+ * @steady_until: no line may change before then
  */
 struct st7066_bus {
 	struct gpio_desc *lines[ST7066_LINE_COUNT];
@@ -34,7 +40,17 @@ struct st7066_bus {
 	bool read_safe;
 	u8 strobes_timed;
 	u32 call_ns;
+	u32 tick_ns;
+	ktime_t edge_at;
+	ktime_t rose_at;
+	ktime_t steady_until;
 };
+
+static inline void st7066_spin_until(ktime_t when)
+{
+	while (ktime_before(ktime_get(), when))
+		cpu_relax();
+}
 
 static inline bool st7066_bus_has_backlight(const struct st7066_bus *bus)
 {

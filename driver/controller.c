@@ -14,7 +14,7 @@
 #include "controller.h"
 
 /* A timer fires this much early, about what waking up takes, and any rest is spun. */
-#define ST7066_WAKE_NS		(3 * NSEC_PER_USEC)
+#define ST7066_WAKE_NS		(4 * NSEC_PER_USEC)
 
 /* Taken as a function set to 8 bits, whole or as the first half of one. */
 #define ST7066_SYNC		(ST7066_FUNCTION | ST7066_FUNCTION_8_BIT)
@@ -64,16 +64,11 @@ int st7066_controller_claim(struct st7066_controller *ctl, struct device *dev,
 	return st7066_bus_claim(&ctl->bus, dev, properties);
 }
 
-static unsigned int st7066_controller_all(const struct st7066_controller *ctl)
-{
-	return BIT(ctl->chips) - 1;
-}
-
-/* The set of @chips has just been given something that takes @wait. */
+/* The last edge on the bus gave the set of @chips something that takes @wait. */
 static void st7066_controller_occupy(struct st7066_controller *ctl, unsigned int chips,
 				     enum st7066_wait wait)
 {
-	ktime_t ready = ktime_add_ns(ktime_get(), ctl->wait_ns[wait]);
+	ktime_t ready = ktime_add_ns(ctl->bus.edge_at, ctl->wait_ns[wait]);
 	unsigned int chip;
 
 	for (chip = 0; chip < ST7066_MAX_CHIPS; chip++)
@@ -84,7 +79,11 @@ static void st7066_controller_occupy(struct st7066_controller *ctl, unsigned int
 /* The supply may have come on just now. */
 void st7066_controller_powered(struct st7066_controller *ctl)
 {
-	st7066_controller_occupy(ctl, st7066_controller_all(ctl), ST7066_WAIT_POWER);
+	ktime_t ready = ktime_add_ns(ktime_get(), ctl->wait_ns[ST7066_WAIT_POWER]);
+	unsigned int chip;
+
+	for (chip = 0; chip < ctl->chips; chip++)
+		ctl->ready[chip] = ready;
 }
 
 /* When every controller will be free. */
@@ -103,8 +102,7 @@ static void st7066_controller_wait(struct st7066_controller *ctl, ktime_t when)
 		set_current_state(TASK_IDLE);
 		schedule_hrtimeout(&wake, HRTIMER_MODE_ABS);
 	}
-	while (ktime_before(ktime_get(), start))
-		cpu_relax();
+	st7066_spin_until(start);
 }
 
 /* Write to the set of @chips once they are free: a byte, or with @half one strobe only. */
@@ -168,7 +166,7 @@ int st7066_controller_send(struct st7066_controller *ctl, unsigned int chip, u16
  */
 int st7066_controller_resync(struct st7066_controller *ctl, u8 function)
 {
-	unsigned int all = st7066_controller_all(ctl);
+	unsigned int all = BIT(ctl->chips) - 1;
 	u8 sync = ST7066_SYNC | function;
 	int ret;
 

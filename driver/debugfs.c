@@ -1,32 +1,41 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Counters, in /sys/kernel/debug/st7066-lcdN/. They are not an interface.
+ * Counters, in the file /sys/kernel/debug/st7066-lcdN. They are not an
+ * interface. A file for each would take as much memory as the display's state.
  */
 #include <linux/debugfs.h>
 #include <linux/device.h>
+#include <linux/seq_file.h>
 
 #include "debugfs.h"
 
-static void st7066_debugfs_unregister(void *dir)
+static int st7066_counters_show(struct seq_file *seq, void *unused)
 {
-	debugfs_remove(dir);
+	const struct st7066 *lcd = seq->private;
+	const struct st7066_panel *panel = &lcd->panel;
+
+	seq_printf(seq, "instructions %lu\n", data_race(panel->controller.instructions));
+	seq_printf(seq, "ram_writes %lu\n", data_race(panel->controller.ram_writes));
+	seq_printf(seq, "resyncs %lu\n", data_race(panel->resyncs));
+	seq_printf(seq, "repairs %lu\n", data_race(panel->repairs));
+	seq_printf(seq, "refreshes %lu\n", data_race(lcd->worker.refreshes));
+	seq_printf(seq, "refreshing %d\n", data_race(panel->refreshing));
+	seq_printf(seq, "errors %lu\n", data_race(lcd->worker.errors));
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(st7066_counters);
+
+static void st7066_debugfs_unregister(void *file)
+{
+	debugfs_remove(file);
 }
 
 int st7066_debugfs_register(struct st7066 *lcd)
 {
-	struct st7066_panel *panel = &lcd->panel;
 	char name[sizeof(lcd->name) + 8];
-	struct dentry *dir;
+	struct dentry *file;
 
 	snprintf(name, sizeof(name), "st7066-%s", lcd->name);
-	dir = debugfs_create_dir(name, NULL);
-	debugfs_create_ulong("instructions", 0444, dir, &panel->controller.instructions);
-	debugfs_create_ulong("ram_writes", 0444, dir, &panel->controller.ram_writes);
-	debugfs_create_ulong("resyncs", 0444, dir, &panel->resyncs);
-	debugfs_create_ulong("repairs", 0444, dir, &panel->repairs);
-	debugfs_create_ulong("refreshes", 0444, dir, &lcd->worker.refreshes);
-	debugfs_create_bool("refreshing", 0444, dir, &panel->refreshing);
-	debugfs_create_ulong("errors", 0444, dir, &lcd->worker.errors);
-
-	return devm_add_action_or_reset(lcd->dev, st7066_debugfs_unregister, dir);
+	file = debugfs_create_file(name, 0444, NULL, lcd, &st7066_counters_fops);
+	return devm_add_action_or_reset(lcd->dev, st7066_debugfs_unregister, file);
 }

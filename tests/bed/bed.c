@@ -244,11 +244,11 @@ const char *bed_get(struct bed *bed, const char *attribute)
 
 unsigned long bed_counter(struct bed *bed, const char *counter)
 {
-	const char *text = get_file("/sys/kernel/debug/st7066-%s/%s", bed->name, counter);
+	const char *text = strstr(get_file("/sys/kernel/debug/st7066-%s", bed->name), counter);
 
-	if (!*text)
+	if (!text)
 		errx(1, "there is no counter %s", counter);
-	return strtoul(text, NULL, 10);
+	return strtoul(text + strlen(counter), NULL, 10);
 }
 
 void bed_refresh(struct bed *bed)
@@ -260,6 +260,6 @@ void bed_refresh(struct bed *bed)
 		sleep_ns(MS);
 	bed_set(bed, "refresh_ms", "0");
 	fsync(bed->fd);
-	while (*get_file("/sys/kernel/debug/st7066-%s/refreshing", bed->name) == 'Y')
+	while (bed_counter(bed, "refreshing"))
 		sleep_ns(200 * US);
 }

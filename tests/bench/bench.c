@@ -224,12 +224,12 @@ static double time_text(size_t size)
 	return begun;
 }
 
-static double memory(const char *node)
+static struct memory memory(const char *node)
 {
 	/* Once before, so that only what each display costs is counted. */
 	start(node, 0);
 	bed_stop(&bed);
-	return memory_to_bind(&bed) / 1024.0;
+	return memory_to_bind(&bed);
 }
 
 static void print_time(double ns)
@@ -264,6 +264,16 @@ static void compare(const char *what, const char *node, unsigned int call_us, en
 	print_row(what, theirs, time_frames(node, call_us, change).glass, limit);
 }
 
+static void compare_memory(void)
+{
+	struct memory theirs = memory("20x4-hd44780"), ours = memory("20x4");
+
+	printf("| Memory for one display | %.1f KB | %.1f KB | | | |\n", theirs.own / 1024.0,
+	       ours.own / 1024.0);
+	printf("| The same with the kernel's nodes for it | %.1f KB | %.1f KB | | | |\n",
+	       theirs.all / 1024.0, ours.all / 1024.0);
+}
+
 int main(void)
 {
 	double theirs;
@@ -289,7 +299,6 @@ int main(void)
 	print_row("1 MB of text", 0, time_text(MEGABYTE), 0);
 	print_row("10 MB of text", 0, time_text(10 * MEGABYTE), 0);
 	printf("| CPU when idle, refresh on | | %.3f%% | | | |\n", 100 * idle_share());
-	theirs = memory("20x4-hd44780");
-	printf("| Memory for one display | %.1f KB | %.1f KB | | | |\n", theirs, memory("20x4"));
+	compare_memory();
 	return 0;
 }

@@ -72,14 +72,30 @@ static unsigned long field(const char *line, const char *name, int base)
 	return value ? strtoul(value + strlen(name), NULL, base) : 0;
 }
 
-/* The bytes that the trace shows as allocated and not freed. */
-static unsigned long sum_trace(void)
+static bool is_own(const char *line)
+{
+	static const char *const callers[] = {
+		"st7066", "hd44780", "charlcd", "devm_", "desc_set_label", "workqueue", "pwq",
+		"cpumask",
+	};
+	const char *site = strstr(line, "call_site=");
+	unsigned int i;
+
+	for (i = 0; site && i < sizeof(callers) / sizeof(*callers); i++)
+		if (strstr(site, callers[i]))
+			return true;
+	return false;
+}
+
+/* What the trace shows as allocated and not freed. */
+static struct memory sum_trace(void)
 {
 	static struct {
 		unsigned long address, size;
+		bool own;
 	} objects[MAX_OBJECTS];
 	FILE *trace = fopen(TRACING "/trace", "r");
-	unsigned long total = 0;
+	struct memory total = {};
 	unsigned int count = 0, i;
 	char line[512];
 
@@ -90,22 +106,22 @@ static unsigned long sum_trace(void)
 			if (objects[i].address == address)
 				objects[i].size = 0;
 		objects[count].address = address;
+		objects[count].own = is_own(line);
 		objects[count++].size = field(line, " bytes_alloc=", 10);
 	}
 	if (!trace || !feof(trace))
 		errx(1, "cannot read the whole trace");
 	fclose(trace);
 
-	for (i = 0; i < count; i++)
-		total += objects[i].size;
+	for (i = 0; i < count; i++) {
+		total.all += objects[i].size;
+		total.own += objects[i].own ? objects[i].size : 0;
+	}
 	return total;
 }
 
-/*
- * All slab memory, rounded up as the allocator does, that a probe leaves
- * allocated: the driver's own, and the kernel's for its devices and files.
- */
-unsigned long memory_to_bind(struct bed *bed)
+/* The slab memory that a probe leaves allocated, rounded up as the allocator does. */
+struct memory memory_to_bind(struct bed *bed)
 {
 	static const char *const events[] = {
 		"kmalloc", "kfree", "kmem_cache_alloc", "kmem_cache_free",

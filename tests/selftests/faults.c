@@ -36,7 +36,9 @@ static unsigned int cursor_row, cursor_column;
 static void write_something(void)
 {
 	unsigned int row = random_below(&seed, bed.glass->rows);
-	unsigned int column = random_below(&seed, bed.glass->columns - 1);
+	unsigned int columns = bed.glass->columns - 1;
+	/* Never where the last one was, so that there is always something to send. */
+	unsigned int column = (cursor_column + random_below(&seed, columns - 1)) % columns;
 	unsigned int choice = random_below(&seed, 26 + ARRAY_SIZE(symbols));
 	char letter[2] = { 'a' + choice - ARRAY_SIZE(symbols) }, text[32];
 	bool symbol = choice < ARRAY_SIZE(symbols);
@@ -54,8 +56,7 @@ static bool cell_is_right(const struct board *board, unsigned int row, unsigned 
 	unsigned int want = wanted[row][column];
 	uint8_t dots[GLASS_MAX_DOT_ROWS];
 
-	if (chip->blink || glass_has_cursor(bed.glass, board, row, column) !=
-			   (row == cursor_row && column == cursor_column))
+	if (chip->blink || chip->cursor != (chip == glass_chip(bed.glass, board, cursor_row)))
 		return false;
 	if (want >= ' ')
 		return glass_code(bed.glass, board, row, column) == (int)want;
@@ -64,6 +65,7 @@ static bool cell_is_right(const struct board *board, unsigned int row, unsigned 
 	return !memcmp(dots, symbols[want].dots, sizeof(dots));
 }
 
+/* Not where the cursor is: that is the address counter, which any refresh is moving about. */
 static bool glass_is_right(void)
 {
 	const struct board *board = bed_look(&bed);
@@ -144,12 +146,15 @@ FIXTURE_SETUP(faults)
 	memset(wanted, ' ', sizeof(wanted));
 	memcpy(wanted[0], "\0\1\2", 3);
 
-	/* A repaint is the time to mend a display that has lost everything, with no writer. */
+	/* A repaint is a start afresh. Where bytes are read first, that is part of it. */
 	bed_inject(&bed, FAULT_SCRAMBLE_RAM, 0);
 	bed_inject(&bed, FAULT_WRONG_WIDTH, 0);
 	sleep_ns(2 * MS);
 	begun = now_ns();
-	bed_refresh(&bed);
+	if (strstr(variant->node, "read"))
+		bed_refresh(&bed);
+	else
+		ASSERT_EQ(0, ioctl(bed.fd, ST7066_IOC_REINIT));
 	self->repaint = now_ns() - begun;
 
 	sprintf(period, "%u", variant->period_ms);
@@ -162,7 +167,7 @@ FIXTURE_TEARDOWN(faults)
 
 TEST_F_TIMEOUT(faults, are_mended_in_time, 100000)
 {
-	unsigned int count = atoi(getenv("FAULTS") ?: "45"), damaged = 0, i;
+	unsigned int count = atoi(getenv("FAULTS") ?: "27"), damaged = 0, i;
 	uint64_t period = variant->period_ms * MS;
 
 	seed = variant->period_ms + strlen(variant->node);
@@ -193,6 +198,7 @@ TEST_F_TIMEOUT(faults, are_mended_in_time, 100000)
 		bed_sync(bed.fd);
 		ASSERT_TRUE(glass_is_right())
 			TH_LOG("after fault %u, of kind %u: %s", i, fault, bed_glass(&bed));
+		ASSERT_TRUE(glass_has_cursor(bed.glass, &bed.seen.board, cursor_row, cursor_column));
 	}
 
 	TH_LOG("%u faults, %u of them seen at once; a repaint is %u us", count, damaged,

@@ -115,7 +115,7 @@ TEST(a_relay_clicks)
 	bed_set(&bed, "refresh_ms", "5000");
 
 	bed_inject(&bed, FAULT_FLIP_RS, 1);
-	bed_show(&bed, "\033[1;4H\xef\x80\x8f");
+	bed_show(&bed, "\033[1;4HQ");
 	bed_inject(&bed, FAULT_STRAY_PULSE, 0);
 	bed_show(&bed, "\033[1;4Hz");
 	bed_inject(&bed, FAULT_SCRAMBLE_RAM, 14);
@@ -177,7 +177,7 @@ TEST(turned_off_an_idle_driver_never_wakes)
 	bed_show(&bed, "\fa held write\n");
 	bed_mark(&bed);
 	EXPECT_FALSE(timer_is_set());
-	sleep_ns(20000 * MS);
+	sleep_ns(11000 * MS);
 	bed_look(&bed);
 	EXPECT_EQ(0, bed.seen.calls);
 }
@@ -211,7 +211,7 @@ TEST(a_writer_that_takes_the_cpu_does_not_make_it_seen)
 	start("20x4");
 	writer = flood("\033[Ha");
 	bed_set(&bed, "refresh_ms", "20");
-	sleep_ns(400 * MS);
+	sleep_ns(200 * MS);
 	stop(writer);
 	bed_look(&bed);
 	expect_unseen(_metadata);

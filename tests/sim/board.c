@@ -63,6 +63,7 @@ static void update(struct board *board, uint64_t now)
 {
 	uint32_t levels = host_levels(board);
 	bool powered = levels & LINE(LINE_POWER) && !board->unplugged;
+	struct chip_pins pins;
 	unsigned int chip;
 
 	board->backlight = levels & LINE(LINE_BACKLIGHT);
@@ -73,9 +74,12 @@ static void update(struct board *board, uint64_t now)
 		power_on(board, now);
 	board->powered = powered;
 
+	/* The benchmark counts this time, so a controller that is not wired up takes none. */
 	for (chip = 0; powered && chip < BOARD_CHIPS; chip++) {
-		struct chip_pins pins = pins_of(board, chip);
+		if (chip && !(board->driven & LINE(LINE_E2)) && !board->chips[chip].pins.e)
+			break;
 
+		pins = pins_of(board, chip);
 		if (board->striking && chip == board->victim && board->flip && !pins.e)
 			flip_latch(board, now, pins);
 		else
