@@ -25,6 +25,12 @@ for file in tests/host/*.sh; do
 		"$(sed -n 's/^# needs: //p' "$file")" "$file"
 done
 
+# A thousand faults on each kind of wiring; make test has only a few.
+for wiring in backpack two_controllers readable four_bit eight_bit; do
+	job all "6.12/faults-$wiring" 6.12 \
+		"tests/qemu/boot.sh -t 2400 6.12 test 'FAULTS=1000 /tests/faults -v $wiring'"
+done
+
 for kernel in debug 6.12 6.1 arm newest; do
 	for file in tests/selftests/*.c; do
 		name=$(basename "$file" .c)
@@ -32,6 +38,12 @@ for kernel in debug 6.12 6.1 arm newest; do
 		[[ -z $only || " $only " == *" $kernel "* ]] || continue
 		guest_job "$([ "$kernel" = 6.12 ] && echo quick || echo all)" "$kernel" "$name"
 	done
+done
+
+# 32-bit programs on the 64-bit kernel.
+for name in ioctl ioctl-errors ioctl-read; do
+	job all "compat/$name" 'arm 6.12' \
+		"tests/qemu/boot.sh -f '$out/arm/test-root/tests' 6.12 test /$name"
 done
 
 for file in tests/unit/*.c; do

@@ -35,6 +35,14 @@ build_module() {
 		CONFIG_DEBUG_INFO_BTF_MODULES= -j"$(nproc)" "${@:2}" modules
 }
 
+# copy_checkout DIR: the files that a clone would have, with their present contents.
+copy_checkout() {
+	mkdir -p "$1"
+	(cd "$top" && find . \( -name .git -o -path ./build \) -prune -o -type f \
+		! -name '*.o' ! -name '*.ko' ! -name '*.mod*' ! -name '.*.cmd' -print) |
+		cpio --quiet -D "$top" -pd "$1"
+}
+
 # link_sources DIR FOLDER PATH...: mirror PATHs of FOLDER in DIR, to build out of the checkout.
 link_sources() {
 	local dir=$1 folder=$2

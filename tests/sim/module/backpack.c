@@ -9,12 +9,17 @@
  */
 #include <linux/i2c.h>
 #include <linux/mod_devicetable.h>
+#include <linux/module.h>
 #include <linux/of.h>
 
 #include "lcdsim.h"
 
 #define PCF8574_PINS	8
 #define DATA_LINES	GENMASK(7, 0)
+
+static bool report_shutdown;
+module_param(report_shutdown, bool, 0600);
+MODULE_PARM_DESC(report_shutdown, "Log what each backpack's module holds at shutdown");
 
 struct lcdsim_backpack {
 	struct i2c_adapter adapter;
@@ -121,6 +126,7 @@ static int lcdsim_backpack_probe(struct platform_device *pdev)
 	if (!backpack->sim)
 		return -ENOMEM;
 
+	platform_set_drvdata(pdev, backpack->sim);
 	strscpy(backpack->adapter.name, dev_name(dev), sizeof(backpack->adapter.name));
 	backpack->adapter.owner = THIS_MODULE;
 	backpack->adapter.algo = &lcdsim_backpack_algorithm;
@@ -129,12 +135,23 @@ static int lcdsim_backpack_probe(struct platform_device *pdev)
 	return devm_i2c_add_adapter(dev, &backpack->adapter);
 }
 
+/* The display shuts down before its expander's adapter, so this is how it is left. */
+static void lcdsim_backpack_shutdown(struct platform_device *pdev)
+{
+	const struct lcdsim *sim = platform_get_drvdata(pdev);
+
+	if (report_shutdown)
+		dev_emerg(&pdev->dev, "DDRAM at shutdown: %.*s\n", CHIP_DDRAM,
+			  sim->state.board.chips[0].ddram);
+}
+
 static const struct of_device_id lcdsim_backpack_match[] = {
 	{ .compatible = "lcdsim,backpack" },
 	{ }
 };
 
 struct platform_driver lcdsim_backpack_driver = {
-	.probe	= lcdsim_backpack_probe,
-	.driver	= { .name = "lcdsim-backpack", .of_match_table = lcdsim_backpack_match },
+	.probe		= lcdsim_backpack_probe,
+	.shutdown	= lcdsim_backpack_shutdown,
+	.driver		= { .name = "lcdsim-backpack", .of_match_table = lcdsim_backpack_match },
 };

@@ -1,0 +1,45 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# How a guest's run ends: the last message is painted at shutdown, and whatever
+# the kernel or the model objects to fails the run.
+#
+# needs: 6.12
+
+# shellcheck source=tests/host/tap.bash
+. "$(dirname "$0")/tap.bash"
+
+boot() {
+	"$top/tests/qemu/boot.sh" "${@:1:$#-1}" 6.12 test "${!#}" 2>&1 | tee "$scratch/console"
+}
+
+# The backpack needs 70 ms for this screen, and the power goes at once.
+shutdown_paints_first() {
+	local screen
+
+	screen=$(printf 'x%.0s' {1..80})
+	fails boot "panel attach 20x4-backpack
+		echo Y >/sys/module/lcdsim/parameters/report_shutdown
+		printf $screen >/dev/lcd0
+		poweroff -f"
+	grep "DDRAM at shutdown: $screen" "$scratch/console"
+}
+
+# is_fatal MESSAGE BOOT-ARG...
+is_fatal() {
+	fails boot "${@:2}"
+	grep "$1" "$scratch/console"
+}
+
+# Swaps in a module with an oscillator of 64 kHz, which the driver then outruns.
+slow_module='panel attach 16x2
+	printf "\0\0\0\0@\0\0\0\0\0\0\0" >/tmp/command
+	cat /tmp/command >/sys/kernel/debug/lcdsim/direct
+	echo too soon >/dev/lcd0; sleep 1'
+
+check 'shutdown paints the last message' shutdown_paints_first
+check 'a broken rule fails the run' is_fatal 'broken rule' "$slow_module"
+check 'a kernel warning fails the run' is_fatal WARNING: 'echo "WARNING: a test" >/dev/kmsg'
+check 'a crash fails the run' is_fatal 'without a verdict' 'echo c >/proc/sysrq-trigger'
+check 'a hang fails the run' is_fatal 'still running' -t 5 'while :; do :; done'
+finish
