@@ -48,12 +48,11 @@ int main(int argc, char **argv)
 
 	for (;; sleep(1)) {
 		unsigned int percent = busy_percent();
-		int dots = info.rows > 1 ? percent * info.columns * ST7066_GLYPH_WIDTH / 100 : 0;
+		int dots = info.rows > 1 ? percent * info.columns * 5 / 100 : 0;
 		int length = sprintf(text, "\fCPU %3u%%\n", percent);
 
-		for (; dots > 0; dots -= ST7066_GLYPH_WIDTH)
-			length += sprintf(text + length, "%s",
-					  blocks[dots < ST7066_GLYPH_WIDTH ? dots : ST7066_GLYPH_WIDTH]);
+		for (; dots > 0; dots -= 5)
+			length += sprintf(text + length, "%s", blocks[dots < 5 ? dots : 5]);
 
 		/* One write, so that the display never shows half of it. */
 		if (write(fd, text, length) < 0 || fsync(fd))

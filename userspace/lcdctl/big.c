@@ -6,7 +6,6 @@
  */
 #include <limits.h>
 #include <string.h>
-#include <uchar.h>
 
 #include "cells.h"
 #include "field.h"
@@ -14,19 +13,27 @@
 #define SHORT	2
 #define TALL	4
 
-/* The shapes stand side by side in the order of characters[], each ended by a bar. */
-static const char32_t characters[] = U"0123456789 -CF°:.";
-
-static const char32_t *const short_shapes[SHORT] = {
-	U"█▀█|▀█ |▀▀█|▀██|█ █|██▀|█▄▄|▀▀█|▐█▌|█▀█|   |▄▄|█▀▀|█▀▀|°|•| |",
-	U"█▄█|▄█▄|██▄|▄▄█|▀▀█|▄▄█|█▄█| █ |█▄█|▀▀█|   |  |█▄▄|█▀ | |•|.|",
+static const u32 characters[] = {
+	'0', '1', '2', '3', '4', '5', '6', '7', '8', '9', ' ', '-', 'C', 'F', U'°', ':', '.', 0
 };
 
-static const char32_t *const tall_shapes[TALL] = {
-	U"█▀█|▄█ |▀▀█|▀▀█|█ █|█▀▀|█▀▀|▀▀█|█▀█|█▀█|   |  |█▀▀|█▀▀|°| | |",
-	U"█ █| █ |▄▄█| ▄█|█▄█|█▄▄|█▄▄|  █|█▄█|█▄█|   |▄▄|█  |█▄ | |•| |",
-	U"█ █| █ |█  |  █|  █|  █|█ █| █ |█ █|  █|   |  |█  |█  | |•| |",
-	U"█▄█|▄█▄|█▄▄|▄▄█|  █|▄▄█|█▄█| █ |█▄█|▄▄█|   |  |█▄▄|█  | | |.|",
+/* The shapes stand side by side in the order of characters[], each ended by a bar. */
+static const char *const short_shapes[SHORT] = {
+	"#^#|^# |^^#|^##|# #|##^|#__|^^#|]#[|#^#|   |__|#^^|#^^|o|*| |",
+	"#_#|_#_|##_|__#|^^#|__#|#_#| # |#_#|^^#|   |  |#__|#^ | |*|.|",
+};
+
+static const char *const tall_shapes[TALL] = {
+	"#^#|_# |^^#|^^#|# #|#^^|#^^|^^#|#^#|#^#|   |  |#^^|#^^|o| | |",
+	"# #| # |__#| _#|#_#|#__|#__|  #|#_#|#_#|   |__|#  |#_ | |*| |",
+	"# #| # |#  |  #|  #|  #|# #| # |# #|  #|   |  |#  |#  | |*| |",
+	"#_#|_#_|#__|__#|  #|__#|#_#| # |#_#|__#|   |  |#__|#  | | |.|",
+};
+
+/* What the signs in the shapes stand for. */
+static const u32 pieces[] = {
+	[' '] = U' ', ['#'] = U'█', ['^'] = U'▀', ['_'] = U'▄', ['['] = U'▌', [']'] = U'▐',
+	['*'] = U'•', ['o'] = U'°', ['.'] = U'.',
 };
 
 static int find_character(u32 ch)
@@ -46,20 +53,20 @@ static bool is_narrow(u32 ch)
 }
 
 /* Returns the cells that the row needs, which may be more than @row has taken. */
-static size_t draw_row(const struct cells *text, const char32_t *shapes, u32 row[MAX_COLUMNS])
+static size_t draw_row(const struct cells *text, const char *shapes, u32 row[MAX_COLUMNS])
 {
 	size_t i, count = 0;
 
 	for (i = 0; i < text->count; i++) {
 		int skip = find_character(text->at[i]);
-		const char32_t *shape = shapes;
+		const char *shape = shapes;
 
 		if (i && !is_narrow(text->at[i]) && !is_narrow(text->at[i - 1]))
 			row[min_t(size_t, count++, MAX_COLUMNS - 1)] = ' ';
 		while (skip)
 			skip -= *shape++ == '|';
 		while (*shape != '|')
-			row[min_t(size_t, count++, MAX_COLUMNS - 1)] = *shape++;
+			row[min_t(size_t, count++, MAX_COLUMNS - 1)] = pieces[(u8)*shape++];
 	}
 	return count;
 }
@@ -95,11 +102,13 @@ static int run_big(const struct request *request)
 		     height, field.row + 1, field.max_height);
 
 	for (i = 0; i < height; i++) {
-		size_t count = draw_row(&text, (height == TALL ? tall_shapes : short_shapes)[i], row);
+		const char *shapes = height == TALL ? tall_shapes[i] : short_shapes[i];
+		size_t count = draw_row(&text, shapes, row);
 
 		/* A number that was cut would read as another number. */
 		if (count > field.width)
-			errx(EXIT_FAILURE, "that needs %zu columns, and there is room for %u; use fewer digits",
+			errx(EXIT_FAILURE,
+			     "that needs %zu columns, and there is room for %u; use fewer digits",
 			     count, field.width);
 		field_add(&field, row, count);
 	}

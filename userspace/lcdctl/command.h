@@ -9,6 +9,7 @@
 #define EXIT_USAGE	2
 #define DEFAULT_DEVICE	"/dev/lcd0"
 
+#define never_returns				__attribute__((noreturn))
 #define printf_like(format_index, first)	__attribute__((format(printf, format_index, first)))
 
 enum option {
@@ -67,7 +68,8 @@ extern const struct command info_command, screen_command, print_command, clear_c
 extern const struct command *const commands[];
 
 void request_parse(struct request *request, int argc, char **argv);
-_Noreturn void bad_usage(const struct request *request, const char *format, ...) printf_like(2, 3);
+never_returns printf_like(2, 3)
+void bad_usage(const struct request *request, const char *format, ...);
 unsigned int parse_number(const struct request *request, const char *what, const char *text,
 			  unsigned int min, unsigned int max);
 /* The index of @word in @words, which ends with NULL; or -1. */

@@ -84,14 +84,16 @@ static int run_backlight(const struct request *request)
 	const char *word = request->operands[0];
 	int on = find_word(word, switches);
 	struct device device;
-	u32 level;
+	u32 level = on > 0 ? ST7066_BACKLIGHT_MAX : 0;
 
-	level = on >= 0 ? (u32)on * ST7066_BACKLIGHT_MAX :
-		parse_number(request, "a level other than on or off", word, 0, ST7066_BACKLIGHT_MAX);
+	if (on < 0)
+		level = parse_number(request, "a level other than on or off", word, 0,
+				     ST7066_BACKLIGHT_MAX);
 
 	device_open(&device, request->device, O_WRONLY);
 	if (!(device.info.capabilities & ST7066_CAP_BACKLIGHT))
-		errx(EXIT_FAILURE, "%s: no line switches the backlight; name one in the devicetree's backlight-gpios",
+		errx(EXIT_FAILURE,
+		     "%s: no line switches the backlight; name one in the devicetree's backlight-gpios",
 		     device.path);
 	device_set(&device, ST7066_IOC_SET_BACKLIGHT, level);
 	return finish(&device);
@@ -130,7 +132,8 @@ static int run_cursor(const struct request *request)
 	if (request->operand_count == 2)
 		return move_cursor(request);
 	if (style < 0)
-		bad_usage(request, "cursor takes off, underline, blink, both, or a row and a column");
+		bad_usage(request,
+			  "cursor takes off, underline, blink, both, or a row and a column");
 
 	device_open(&device, request->device, O_WRONLY);
 	device_set(&device, ST7066_IOC_SET_CURSOR_STYLE, style);

@@ -10,13 +10,14 @@
 #include <unistd.h>
 
 #include "device.h"
+#include "system.h"
 #include "utf8.h"
 
 #define CGRAM_CODES	8
 
 const char *const cursor_styles[] = { "off", "underline", "blink", "both", NULL };
 
-static _Noreturn void refer_to_doctor(const struct device *device, const char *trouble)
+static never_returns void refer_to_doctor(const struct device *device, const char *trouble)
 {
 	if (strcmp(device->path, DEFAULT_DEVICE))
 		errx(EXIT_FAILURE, "%s: %s; run 'lcdctl -d %s doctor'", device->path, trouble,
@@ -32,7 +33,7 @@ static bool is_silent(const struct device *device)
 	return ioctl(device->fd, ST7066_IOC_READ_STATUS, &status) && errno == ETIMEDOUT;
 }
 
-static _Noreturn void device_fail(const struct device *device)
+static never_returns void device_fail(const struct device *device)
 {
 	int error = errno;
 
@@ -45,7 +46,7 @@ static _Noreturn void device_fail(const struct device *device)
 	refer_to_doctor(device, strerror(error));
 }
 
-/* Opening a FIFO or a serial port can block, hence the look before it and O_NONBLOCK. */
+/* It looks before it opens: an open blocks on a FIFO, and arms a watchdog. */
 int device_try_open(struct device *device, const char *path, int access)
 {
 	struct stat status;
@@ -53,18 +54,18 @@ int device_try_open(struct device *device, const char *path, int access)
 
 	*device = (struct device){ .path = path, .fd = -1 };
 	if (stat(path, &status))
-		return errno;
-	if (!S_ISCHR(status.st_mode))
-		return ENOTTY;
+		return -errno;
+	if (!S_ISCHR(status.st_mode) || system_is_another_kind(path))
+		return -ENOTTY;
 
 	device->fd = open(path, access | O_NOCTTY | O_NONBLOCK);
 	if (device->fd < 0)
-		return errno;
+		return -errno;
 
 	if (ioctl(device->fd, ST7066_IOC_GET_INFO, &device->info))
-		error = errno == ENODEV ? ENODEV : ENOTTY;
+		error = errno == ENODEV ? -ENODEV : -ENOTTY;
 	else if (device->info.rows - 1 >= MAX_ROWS || device->info.columns - 1 >= MAX_COLUMNS)
-		error = ENOTTY;
+		error = -ENOTTY;
 	else
 		return 0;
 
@@ -76,10 +77,10 @@ void device_open(struct device *device, const char *path, int access)
 {
 	int error = device_try_open(device, path, access);
 
-	if (error == ENOTTY)
+	if (error == -ENOTTY)
 		refer_to_doctor(device, "not a display of the st7066 driver");
 	if (error)
-		refer_to_doctor(device, strerror(error));
+		refer_to_doctor(device, strerror(-error));
 }
 
 void device_check_position(const struct device *device, const struct request *request,

@@ -15,7 +15,7 @@ struct device {
 	struct st7066_info info;
 };
 
-/* Returns 0 or an errno, which is ENOTTY for anything that is no display. */
+/* Returns 0 or a negative errno, which is -ENOTTY for anything that is no display. */
 int device_try_open(struct device *device, const char *path, int access);
 
 /* Whatever goes wrong in these ends the program. */

@@ -54,8 +54,9 @@ static int visit_node(const char *node, const struct stat *unused, int type, str
 
 static void explain_no_node(void)
 {
-	if (!system_has(TREE "/compatible") && !system_has(TREE "/name")) {
-		report(PROBLEM, "This machine has no devicetree, so no node can describe a display.");
+	if (!system_has(TREE)) {
+		report(PROBLEM,
+		       "This machine has no devicetree, so no node can describe a display.");
 		report(FIX, "Run lcdctl on the board that the display is wired to.");
 		return;
 	}
@@ -63,7 +64,8 @@ static void explain_no_node(void)
 	nftw(TREE, visit_node, 16, FTW_PHYS);
 	if (*nodes.enabled) {
 		report(PROBLEM, "The kernel made no device of the node %s.", nodes.enabled);
-		report(FIX, "Move it to the root of the devicetree, even if it uses an I2C backpack.");
+		report(FIX,
+		       "Move it to the root of the devicetree, even if it uses an I2C backpack.");
 	} else if (*nodes.disabled) {
 		report(PROBLEM, "The devicetree node %s is disabled.", nodes.disabled);
 		report(FIX, "Give it status = \"okay\", and reboot.");
@@ -119,10 +121,11 @@ static void explain_unbound(const char *name)
 		       name);
 		if (*text)
 			report(MORE, "  %s", text);
-		report(FIX, "For an I2C backpack, enable I2C, run 'sudo modprobe gpio-pcf857x', and");
+		report(FIX,
+		       "For an I2C backpack, enable I2C, run 'sudo modprobe gpio-pcf857x', and");
 		report(MORE, "check its address with i2cdetect; most are at 0x27 or 0x3f.");
 	} else if (!system_last_complaint(name, text)) {
-		report(PROBLEM, "The driver has not taken %s. The kernel's log would say why.", name);
+		report(PROBLEM, "The driver has not taken %s. Only root can see why.", name);
 		report(FIX, "sudo lcdctl doctor");
 	} else if (is_error(text, "EBUSY", EBUSY) || strstr(text, "Error applying")) {
 		report(PROBLEM, "The pins of %s are busy: something else has one of them.", name);
@@ -131,7 +134,8 @@ static void explain_unbound(const char *name)
 	} else if (*text) {
 		report(PROBLEM, "The driver refused the node of %s:", name);
 		report(MORE, "  %s", text);
-		report(FIX, "Correct that in the devicetree or the overlay's parameters, and reboot.");
+		report(FIX,
+		       "Correct that in the devicetree or the overlay's parameters, and reboot.");
 	} else {
 		report(PROBLEM, "The driver is not bound to %s, and the log has no reason.", name);
 		report(FIX, "echo %s | sudo tee " DRIVER "/bind", name);
@@ -189,6 +193,7 @@ static bool suggest_displays(const char *path)
 {
 	const char *label = FIX;
 	glob_t displays = {};
+	char node[PATH_MAX];
 	size_t i, count;
 
 	glob(DRIVER "/*/misc/lcd[0-9]*", 0, NULL, &displays);
@@ -199,12 +204,11 @@ static bool suggest_displays(const char *path)
 	for (i = 0; i < count; i++, label = MORE) {
 		const char *name = strrchr(displays.gl_pathv[i], '/') + 1;
 
-		if (system_has("/dev/%s", name) && strcmp(name, system_device_name(path)))
-			report(label, "Use it with: lcdctl -d /dev/%s", name);
-		else if (strncmp(path, "/dev/", 5) && system_has("/dev/%s", name))
-			report(label, "Give the whole path: lcdctl -d /dev/%s", name);
+		snprintf(node, sizeof(node), "/dev/%s", name);
+		if (strcmp(node, path) && system_has("%s", node))
+			report(label, "Use it with: lcdctl -d %s", node);
 		else
-			report(label, "Make /dev/%s again: " RELOAD, name);
+			report(label, "Make %s again: " RELOAD, node);
 	}
 	globfree(&displays);
 	return count;
@@ -219,7 +223,8 @@ void doctor_explain_absence(const char *path)
 	} else {
 		report(PROBLEM, "The module st7066 is not loaded.");
 		report(FIX, "sudo modprobe st7066");
-		report(MORE, "If it is not found, it was not built for this kernel: see 'dkms status'.");
+		report(MORE,
+		       "If it is not found, it was not built for this kernel: see 'dkms status'.");
 	}
 	explain_devices(loaded, suggest_displays(path));
 }

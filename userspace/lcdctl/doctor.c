@@ -48,11 +48,10 @@ static const char *group_name(gid_t id)
 
 static void explain_permission(const char *path)
 {
-	const mode_t both = S_IRGRP | S_IWGRP;
 	struct stat status;
 
 	report(PROBLEM, "You have no permission to use %s.", path);
-	if (!stat(path, &status) && status.st_gid && (status.st_mode & both) == both) {
+	if (!stat(path, &status) && status.st_gid && (status.st_mode & 0060) == 0060) {
 		report(FIX, "Join its group, then log out and in again:");
 		report(MORE, "  sudo usermod -aG %s $USER", group_name(status.st_gid));
 	} else {
@@ -104,7 +103,8 @@ static bool judge_selftest(const struct device *device, const struct st7066_self
 		break;
 	default:
 		report(PROBLEM, "Self-test: data comes back wrong, but no one line is to blame.");
-		report(FIX, "Check RS and the order of data-gpios, and shorten the wires. For a slow");
+		report(FIX,
+		       "Check RS and the order of data-gpios, and shorten the wires. For a slow");
 		report(MORE, "clone, lower sitronix,min-oscillator-hz.");
 	}
 
@@ -189,9 +189,9 @@ static int run_doctor(const struct request *request)
 	int error = device_try_open(&device, path, O_RDWR);
 	bool healthy;
 
-	if (error == EACCES || error == EPERM)
+	if (error == -EACCES || error == -EPERM)
 		explain_permission(path);
-	else if (error == ENOTTY)
+	else if (error == -ENOTTY)
 		explain_impostor(path);
 	else if (error)
 		doctor_explain_absence(path);

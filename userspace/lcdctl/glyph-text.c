@@ -18,7 +18,7 @@
 #define DOS_END_OF_FILE	0x1a
 #define NO_BREAK_SPACE	0xa0
 
-#define BLANKS		" \n"
+#define BLANKS		"\n "
 #define SEPARATORS	BLANKS ",;\"'"
 #define OPENERS		"{[("
 #define CLOSERS		"}])"
@@ -99,7 +99,7 @@ static bool is_hash_comment(const struct reader *reader, const char *at, bool pi
 		return false;
 
 	for (; *at && *at != '\n'; at++)
-		if (!strchr("#. ", at[0]) && !strchr("#. \n", at[1]))
+		if (!strchr("#. ", at[0]) && !strchr("\n#. ", at[1]))
 			return true;
 	return false;
 }
@@ -157,7 +157,8 @@ static bool read_picture(struct reader *reader)
 			}
 		}
 		if (count != ST7066_GLYPH_WIDTH || (*at && *at != '\n'))
-			return refuse(reader, line, "'%.*s' is not five dots; write # for a lit one and . for a dark one",
+			return refuse(reader, line,
+				      "'%.*s' is not five dots; write # for a lit one and . for a dark one",
 				      QUOTED(line_end(line) - line), line);
 		if (!add_row(reader, line, dots))
 			return false;
@@ -197,10 +198,12 @@ static bool read_number(struct reader *reader, const char *at, const char *word,
 	long value = word_value(word, length, in_array);
 
 	if (value < 0 && in_array)
-		return refuse(reader, at, "'%.*s' is no row; in an array write it like 0x1f, 0b11111 or 31",
+		return refuse(reader, at,
+			      "'%.*s' is no row; in an array write it like 0x1f, 0b11111 or 31",
 			      QUOTED(length), word);
 	if (value < 0)
-		return refuse(reader, at, "'%.*s' is no row; write rows like 1f, 0x1f or 0b11111, or all as pictures like .###.",
+		return refuse(reader, at,
+			      "'%.*s' is no row; write rows like 1f, 0x1f or 0b11111, or all as pictures like .###.",
 			      QUOTED(length), word);
 	if (value > (long)ROW_MAX)
 		return refuse(reader, at, "'%.*s' is wider than five dots; a row is at most %s",

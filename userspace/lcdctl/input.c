@@ -19,6 +19,8 @@
 #define LAST_CHARACTER	0x10ffff
 /* Latin, Greek, Cyrillic, Hebrew and Arabic end below this. */
 #define ALPHABETS_END	0x800
+#define KANA_FIRST	0x3040
+#define KANA_COUNT	0xc0
 
 struct encoding {
 	unsigned int unit;	/* in bytes */
@@ -47,10 +49,11 @@ static u32 unit_at(const u8 *bytes, struct encoding encoding)
 /*
  * How much the bytes look like UTF-16 without a mark; 0 for not at all. Read as
  * that, 8-bit text gives characters far above the alphabets, and no line ends.
+ * Japanese is that far up too, so it is known only by kana with a line end.
  */
 static size_t utf16_score(const u8 *bytes, size_t count, struct encoding encoding)
 {
-	size_t i, units = count / 2, letters = 0, ascii = 0, line_ends = 0;
+	size_t i, units = count / 2, letters = 0, ascii = 0, kana = 0, line_ends = 0;
 
 	if (count % 2)
 		return 0;
@@ -60,10 +63,12 @@ static size_t utf16_score(const u8 *bytes, size_t count, struct encoding encodin
 
 		letters += unit && unit < ALPHABETS_END;
 		ascii += unit && unit < 0x80;
+		kana += unit - KANA_FIRST < KANA_COUNT;
 		line_ends += unit == '\n' || unit == '\r';
 	}
 
-	if (line_ends || (ascii && 2 * letters > units) || (units > 2 && letters == units))
+	if ((line_ends && (kana || letters > line_ends)) || (ascii && 2 * letters > units) ||
+	    (units > 2 && letters == units))
 		return letters + line_ends;
 	return 0;
 }
@@ -149,7 +154,8 @@ static size_t read_all(const char *name, int fd, u8 *bytes)
 	while ((got = read(fd, bytes + count, MAX_BYTES + 1 - count)) > 0) {
 		count += got;
 		if (count > MAX_BYTES)
-			errx(EXIT_FAILURE, "%s: over 1 MB; pass only the part to show, as with head",
+			errx(EXIT_FAILURE,
+			     "%s: over 1 MB; pass only the part to show, as with head",
 			     name);
 	}
 	if (got < 0)

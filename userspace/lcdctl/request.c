@@ -86,7 +86,8 @@ static enum option find_option(const struct request *request, const char *word, 
 	enum option option;
 
 	for (option = 0; option < OPTIONS; option++) {
-		if (word[1] == options[option].letter && (!word[2] || options[option].takes_value)) {
+		if (word[1] == options[option].letter &&
+		    (!word[2] || options[option].takes_value)) {
 			*value = word[2] ? word + 2 : NULL;
 			return option;
 		}

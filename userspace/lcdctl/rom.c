@@ -31,7 +31,8 @@ static int run_rom(const struct request *request)
 	       device_rom_name(&field.device));
 	printf("  for now:   echo NAME | sudo tee /sys/class/misc/%s/rom\n",
 	       system_device_name(request->device));
-	puts("  for good:  sitronix,character-rom = \"NAME\"; in the devicetree node");
+	puts("  for good:  sitronix,character-rom = \"NAME\"; in the devicetree node,\n"
+	     "             or the overlay's parameter character_rom=NAME");
 	return EXIT_SUCCESS;
 }
 

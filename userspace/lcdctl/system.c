@@ -50,19 +50,36 @@ bool system_has(const char *path_format, ...)
 	return !access(path, F_OK);
 }
 
-const char *system_device_name(const char *path)
+static const char *last_part(const char *path)
+{
+	return strrchr(path, '/') ? strrchr(path, '/') + 1 : path;
+}
+
+/* NULL if sysfs knows no character device by that number. */
+static const char *kernel_name(const char *path)
 {
 	static char target[PATH_MAX];
 	struct stat status;
 	char link[64];
 
-	if (!stat(path, &status) && S_ISCHR(status.st_mode)) {
-		snprintf(link, sizeof(link), "/sys/dev/char/%u:%u", major(status.st_rdev),
-			 minor(status.st_rdev));
-		if (realpath(link, target))
-			path = target;
-	}
-	return strrchr(path, '/') ? strrchr(path, '/') + 1 : path;
+	if (stat(path, &status) || !S_ISCHR(status.st_mode))
+		return NULL;
+
+	snprintf(link, sizeof(link), "/sys/dev/char/%u:%u", major(status.st_rdev),
+		 minor(status.st_rdev));
+	return realpath(link, target) ? last_part(target) : NULL;
+}
+
+const char *system_device_name(const char *path)
+{
+	return kernel_name(path) ?: last_part(path);
+}
+
+bool system_is_another_kind(const char *path)
+{
+	const char *name = kernel_name(path);
+
+	return name && (strncmp(name, "lcd", 3) || !isdigit((u8)name[3]));
 }
 
 bool system_last_complaint(const char *name, char complaint[SYSTEM_TEXT_SIZE])
@@ -85,7 +102,7 @@ bool system_last_complaint(const char *name, char complaint[SYSTEM_TEXT_SIZE])
 		if (!message)
 			continue;
 
-		/* The driver core adds its own line to the driver's, with no more than the errno. */
+		/* Not the line that the driver core adds, which has only the errno. */
 		message += strlen(prefix);
 		if (!strncmp(message, "error ", 6) || !strncmp(message, "Error applying", 14))
 			snprintf(complaint, SYSTEM_TEXT_SIZE, "%.*s", (int)strcspn(message, "\n"),

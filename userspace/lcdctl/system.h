@@ -13,6 +13,8 @@ size_t system_read(char text[SYSTEM_TEXT_SIZE], const char *path_format, ...) pr
 bool system_has(const char *path_format, ...) printf_like(1, 2);
 /* The kernel's name for the device at @path, or else the path's last part. Until the next call. */
 const char *system_device_name(const char *path);
+/* Whether sysfs says that the device at @path is no lcdN. */
+bool system_is_another_kind(const char *path);
 /* Find the driver's last complaint about the device @name. Returns false if the log is closed. */
 bool system_last_complaint(const char *name, char complaint[SYSTEM_TEXT_SIZE]);
 

@@ -1,0 +1,67 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+#
+# Bash completion for lcdctl. It needs nothing from the bash-completion package.
+
+_lcdctl_options() {
+	local field='--row --col --width --clear'
+
+	case $1 in
+	'') echo --version ;;
+	print) echo "$field --align --file" ;;
+	bar) echo "$field" ;;
+	big) echo "$field --align --height" ;;
+	marquee) echo "$field --file --count --interval-ms" ;;
+	glyph) echo --file --release --row --col ;;
+	info) echo --json ;;
+	esac
+	echo --device --help
+}
+
+_lcdctl_first_operands() {
+	case $1 in
+	'') echo print bar big marquee glyph clear cursor backlight display reset screen info rom doctor ;;
+	backlight | display) echo on off ;;
+	cursor) echo off underline blink both ;;
+	glyph) echo {0..7} ;;
+	esac
+}
+
+_lcdctl() {
+	local current=${COMP_WORDS[COMP_CWORD]} command='' option='' operands=0 words='' word
+
+	# $option is one that still needs its value. Bash makes three words of --row=2.
+	for word in "${COMP_WORDS[@]:1:COMP_CWORD-1}"; do
+		if [ -n "$option" ]; then
+			[ "$word" = = ] || option=''
+			continue
+		fi
+		case $word in
+		--) return ;;
+		-d | --device | --row | --col | --width | --height | --align | --file | --count | --interval-ms)
+			option=$word ;;
+		-[!0-9.]*) ;;
+		*) if [ -z "$command" ]; then command=$word; else operands=$((operands + 1)); fi ;;
+		esac
+	done
+	[ -z "$option" ] || current=${current#=}
+
+	case $option in
+	--file)
+		compopt -o filenames 2>/dev/null
+		mapfile -t COMPREPLY < <(compgen -f -- "$current")
+		return
+		;;
+	-d | --device) words=$(compgen -G '/dev/lcd[0-9]*') ;;
+	--row) words='1 2 3 4' ;;
+	--height) words='2 4' ;;
+	--align) words='left center right' ;;
+	'')
+		[ "$operands" != 0 ] || words=$(_lcdctl_first_operands "$command")
+		[[ $current != -* ]] || words=$(_lcdctl_options "$command")
+		;;
+	esac
+	mapfile -t COMPREPLY < <(compgen -W "$words" -- "$current")
+}
+
+complete -F _lcdctl lcdctl
