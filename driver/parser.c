@@ -5,16 +5,22 @@
  *
  *            ESC            [              0-9 ; < = > ?
  *   GROUND ------> ESCAPE -----> CSI_ENTRY -------------> CSI_PARAM
- *                    |  ] P X ^ _
- *                    +-----------> STRING
+ *                    |  ]                       P
+ *                    +-----------> OSC_ENTRY -----> PALETTE
+ *                    |  P X ^ _        | other         | no hex digit
+ *                    +-----------> STRING <------------+
  *
  * A final byte leads back to GROUND. ESC, CAN and SUB act in every state. The
  * ESC \ that ends a string is just an escape sequence with no effect.
  */
+#include <linux/ctype.h>
 #include <linux/limits.h>
 #include <linux/minmax.h>
 
 #include "parser.h"
+
+/* A colour's number, and two digits each of red, green and blue. */
+#define ST7066_PALETTE_DIGITS	7
 
 static enum st7066_token st7066_parser_finish(struct st7066_parser *parser,
 					      enum st7066_token token)
@@ -44,7 +50,9 @@ static enum st7066_token st7066_parser_escape(struct st7066_parser *parser, u8 b
 	case '[':
 		parser->state = ST7066_PARSER_CSI_ENTRY;
 		return ST7066_TOKEN_NONE;
-	case ']':	/* OSC */
+	case ']':
+		parser->state = ST7066_PARSER_OSC_ENTRY;
+		return ST7066_TOKEN_NONE;
 	case 'P':	/* DCS */
 	case 'X':	/* SOS */
 	case '^':	/* PM */
@@ -93,9 +101,27 @@ static enum st7066_token st7066_parser_csi(struct st7066_parser *parser, u8 byte
 /* LF ends a string too, and still acts, so that a stray ESC ] costs one line at most. */
 static enum st7066_token st7066_parser_string(struct st7066_parser *parser, u32 ch)
 {
-	if (ch == ASCII_BEL || ch == '\n')
-		parser->state = ST7066_PARSER_GROUND;
+	parser->state = ch == ASCII_BEL || ch == '\n' ? ST7066_PARSER_GROUND : ST7066_PARSER_STRING;
 	return ch == '\n' ? ST7066_TOKEN_CONTROL : ST7066_TOKEN_NONE;
+}
+
+/*
+ * The Linux console's two palette commands, ESC ] R and ESC ] P nrrggbb, have no
+ * terminator. With TERM=linux, reset sends the first.
+ */
+static enum st7066_token st7066_parser_osc(struct st7066_parser *parser, u32 ch)
+{
+	bool first = parser->state == ST7066_PARSER_OSC_ENTRY;
+
+	if (first && ch == 'R')
+		parser->state = ST7066_PARSER_GROUND;
+	else if (first && ch == 'P')
+		parser->state = ST7066_PARSER_PALETTE;
+	else if (first || ch >= ASCII_DEL || !isxdigit(ch))
+		return st7066_parser_string(parser, ch);
+	else if (++parser->index == ST7066_PALETTE_DIGITS)
+		parser->state = ST7066_PARSER_GROUND;
+	return ST7066_TOKEN_NONE;
 }
 
 /*
@@ -110,6 +136,8 @@ enum st7066_token st7066_parser_next(struct st7066_parser *parser, u32 ch)
 	}
 	if (ch == ASCII_CAN || ch == ASCII_SUB)
 		return st7066_parser_finish(parser, ST7066_TOKEN_NONE);
+	if (parser->state == ST7066_PARSER_OSC_ENTRY || parser->state == ST7066_PARSER_PALETTE)
+		return st7066_parser_osc(parser, ch);
 	if (parser->state == ST7066_PARSER_STRING)
 		return st7066_parser_string(parser, ch);
 

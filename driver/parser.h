@@ -19,6 +19,8 @@ enum st7066_parser_state {
 	ST7066_PARSER_ESCAPE,
 	ST7066_PARSER_CSI_ENTRY,
 	ST7066_PARSER_CSI_PARAM,
+	ST7066_PARSER_OSC_ENTRY,
+	ST7066_PARSER_PALETTE,
 	ST7066_PARSER_STRING,
 };
 
@@ -37,7 +39,7 @@ enum st7066_token {
  * @malformed: the sequence is read to its end and then dropped
  * @marker: the private marker of a CSI sequence, such as '?', or 0
  * @intermediate: the byte before the final one, such as '(', or 0
- * @index: which parameter is being read
+ * @index: which parameter, or which digit of a palette entry, is being read
  * @params: the parameters; one that is left out is 0
  */
 struct st7066_parser {
