@@ -32,8 +32,10 @@ static void st7066_plan_mode(const struct st7066_planner *p, u16 *have, u16 want
 
 static void st7066_plan_seek(const struct st7066_planner *p, unsigned int index)
 {
+	bool two_line = st7066_frame_two_line(p->shadow);
+
 	if (p->shadow->address != index)
-		st7066_plan_add(p, st7066_seek_instruction(index, st7066_frame_two_line(p->frame)));
+		st7066_plan_add(p, st7066_seek_instruction(index, two_line));
 	p->shadow->address = index;
 }
 
@@ -60,16 +62,33 @@ static void st7066_plan_range(const struct st7066_planner *p, unsigned int index
 			st7066_plan_store(p, index, p->frame->ram[index]);
 }
 
+/*
+ * The font decides which glyph a CGRAM code shows, and the line mode which address
+ * is which place. So no cell keeps such a code through a change of either, and
+ * st7066_plan_glyphs() then finds none to move.
+ */
+static void st7066_plan_leave_function(const struct st7066_planner *p)
+{
+	struct st7066_frame *shadow = p->shadow;
+	unsigned int i;
+
+	st7066_plan_mode(p, &shadow->entry_mode, p->frame->entry_mode);
+	for (i = 0; i < ST7066_DDRAM_SIZE; i++)
+		if (st7066_code_is_cgram(shadow->ram[i]))
+			st7066_plan_store(p, i, ' ');
+
+	if (st7066_frame_two_line(shadow) != st7066_frame_two_line(p->frame)) {
+		memset16(shadow->ram, ST7066_ANY, ST7066_DDRAM_SIZE);
+		shadow->shift = ST7066_ANY;
+	}
+}
+
 static void st7066_plan_setup(const struct st7066_planner *p)
 {
 	struct st7066_frame *shadow = p->shadow;
 
-	/* The line mode decides which address is which place. */
-	if (shadow->function != ST7066_ANY &&
-	    st7066_frame_two_line(shadow) != st7066_frame_two_line(p->frame)) {
-		memset16(shadow->ram, ST7066_ANY, ST7066_DDRAM_SIZE);
-		shadow->shift = ST7066_ANY;
-	}
+	if (shadow->function != ST7066_ANY && shadow->function != p->frame->function)
+		st7066_plan_leave_function(p);
 	st7066_plan_mode(p, &shadow->function, p->frame->function);
 	st7066_plan_mode(p, &shadow->entry_mode, p->frame->entry_mode);
 
@@ -112,13 +131,15 @@ static void st7066_plan_glyphs(const struct st7066_planner *p)
 	for (i = 0; i < ST7066_DDRAM_SIZE; i++) {
 		unsigned int have = st7066_plan_glyph_bit(p, shadow->ram[i]);
 		unsigned int want = st7066_plan_glyph_bit(p, frame->ram[i]);
+		bool unused = frame->ram[i] == ST7066_ANY;
 
-		if (!(have & redrawn) || frame->ram[i] == ST7066_ANY)
+		/* A place that the frame has no use for is in view until the shift is undone. */
+		if (!(have & redrawn) || (unused && !shadow->shift))
 			continue;
 		/* The same tenant, redefined or refreshed, changes in place. */
 		if (want == have && !(have & relet))
 			continue;
-		st7066_plan_store(p, i, want & redrawn ? ' ' : frame->ram[i]);
+		st7066_plan_store(p, i, unused || want & redrawn ? ' ' : frame->ram[i]);
 	}
 
 	st7066_plan_range(p, ST7066_CGRAM_INDEX, ST7066_RAM_SIZE);
