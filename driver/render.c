@@ -15,6 +15,7 @@
 #include "font.h"
 #include "render.h"
 #include "rom.h"
+#include "view.h"
 
 static u16 *st7066_render_cell(struct st7066_frame *frames, unsigned int index)
 {
@@ -24,11 +25,13 @@ static u16 *st7066_render_cell(struct st7066_frame *frames, unsigned int index)
 /**
  * struct st7066_demand - what the text of one frame asks of CGRAM
  * @user: the set of codes that are the user's, or that a cell names outright
+ * @barred: the set of codes that the font cannot have
  * @font: the set of codes given to font glyphs so far
  * @glyphs: some cell needs a font glyph
  */
 struct st7066_demand {
 	u8 user;
+	u8 barred;
 	u8 font;
 	bool glyphs;
 };
@@ -79,16 +82,6 @@ static void st7066_render_text(struct st7066_render *render, const struct st7066
 	}
 }
 
-/* Only widened rows have cells that are out of view. */
-static bool st7066_render_in_view(const struct st7066_screen *screen, unsigned int index)
-{
-	unsigned int line = st7066_line_length(screen->two_line);
-	unsigned int columns = screen->geometry->columns;
-
-	return screen->width == columns ||
-	       (index + ST7066_DDRAM_SIZE - screen->shift) % line < columns;
-}
-
 /* The code that holds @glyph, or -1. */
 static int st7066_render_find(const struct st7066_render *render, u16 glyph)
 {
@@ -120,42 +113,51 @@ static int st7066_render_load(struct st7066_render *render, u16 glyph, unsigned 
 	return best;
 }
 
-/* Give codes to the cells that are @in_view, or to the others; new ones only if @load. */
-static void st7066_render_assign(struct st7066_render *render, const struct st7066_screen *screen,
-				 struct st7066_frame *frames, struct st7066_demand *demand,
-				 unsigned int barred, bool in_view, bool load)
+/* Give the cell at @index the code of the glyph that it needs; a new one only if @load. */
+static void st7066_render_assign(struct st7066_render *render, struct st7066_frame *frames,
+				 struct st7066_demand *demand, unsigned int index, bool load)
 {
-	unsigned int index;
+	u16 glyph = render->glyphs[index];
+	int code;
 
-	for (index = 0; index < ST7066_MAX_CELLS; index++) {
-		u16 glyph = render->glyphs[index];
-		int code;
+	if (!glyph)
+		return;
 
-		if (!glyph || st7066_render_in_view(screen, index) != in_view)
-			continue;
+	code = st7066_render_find(render, glyph);
+	if (code < 0 && load)
+		code = st7066_render_load(render, glyph, demand->barred | demand->font);
+	if (code < 0)
+		return;
 
-		code = st7066_render_find(render, glyph);
-		if (code < 0 && load)
-			code = st7066_render_load(render, glyph, barred | demand->font);
-		if (code < 0)
-			continue;
+	*st7066_render_cell(frames, index) = code;
+	render->glyphs[index] = 0;
+	render->last_shown[code] = render->clock;
+	demand->font |= BIT(code);
+}
 
-		*st7066_render_cell(frames, index) = code;
-		render->glyphs[index] = 0;
-		render->last_shown[code] = render->clock;
-		demand->font |= BIT(code);
-	}
+/* In reading order, which on four rows is not that of DDRAM. */
+static void st7066_render_assign_view(struct st7066_render *render,
+				      const struct st7066_screen *screen,
+				      struct st7066_frame *frames, struct st7066_demand *demand,
+				      bool load)
+{
+	unsigned int row, column;
+
+	for (row = 0; row < screen->geometry->rows; row++)
+		for (column = 0; column < screen->geometry->columns; column++)
+			st7066_render_assign(render, frames, demand,
+					     st7066_view_index(screen, row, column), load);
 }
 
 static void st7066_render_glyphs(struct st7066_render *render, const struct st7066_screen *screen,
 				 struct st7066_frame *frames, struct st7066_demand *demand)
 {
-	/* With the 5x11 font the odd codes have no glyph of their own. */
-	unsigned int barred = demand->user | (st7066_cgram_is_tall(screen) ? 0xaa : 0);
-	unsigned int code;
+	unsigned int code, index;
 
+	/* With the 5x11 font the odd codes have no glyph of their own. */
+	demand->barred = demand->user | (st7066_cgram_is_tall(screen) ? 0xaa : 0);
 	for (code = 0; code < ST7066_CGRAM_CODES; code++)
-		if (barred & BIT(code))
+		if (demand->barred & BIT(code))
 			render->tenants[code] = 0;
 
 	if (!demand->glyphs)
@@ -163,12 +165,16 @@ static void st7066_render_glyphs(struct st7066_render *render, const struct st70
 
 	/* Glyphs that have a code claim it before any newcomer chooses. */
 	render->clock++;
-	st7066_render_assign(render, screen, frames, demand, barred, true, false);
-	st7066_render_assign(render, screen, frames, demand, barred, true, true);
-	if (screen->width == screen->geometry->columns)
+	st7066_render_assign_view(render, screen, frames, demand, false);
+	st7066_render_assign_view(render, screen, frames, demand, true);
+
+	/* Cells out of view get what is left. */
+	if (screen->width == screen->geometry->columns && !screen->shift)
 		return;
-	st7066_render_assign(render, screen, frames, demand, barred, false, false);
-	st7066_render_assign(render, screen, frames, demand, barred, false, true);
+	for (index = 0; index < ST7066_MAX_CELLS; index++)
+		st7066_render_assign(render, frames, demand, index, false);
+	for (index = 0; index < ST7066_MAX_CELLS; index++)
+		st7066_render_assign(render, frames, demand, index, true);
 }
 
 static void st7066_render_cgram(const struct st7066_render *render,

@@ -1,21 +1,28 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The screen as text: what read() returns.
+ * The part of the screen that is on the glass, and the same as text for read().
  */
 #include "view.h"
 
-/* The character at a place on the glass, which a shift fills from elsewhere in its line. */
+/* The DDRAM that a place on the glass shows; a shift fills it from elsewhere in its line. */
+unsigned int st7066_view_index(const struct st7066_screen *screen, unsigned int row,
+			       unsigned int column)
+{
+	unsigned int index = st7066_geometry_index(screen->geometry, row, column);
+	unsigned int line = st7066_line_length(screen->two_line);
+
+	return screen->shift ? index - index % line + (index + screen->shift) % line : index;
+}
+
 static u32 st7066_view_character(const struct st7066_screen *screen, unsigned int row,
 				 unsigned int column)
 {
 	const struct st7066_geometry *geometry = screen->geometry;
-	unsigned int line = st7066_line_length(screen->two_line);
-	unsigned int index = st7066_geometry_index(geometry, row, column);
+	unsigned int index = st7066_view_index(screen, row, column);
 
 	if (!screen->shift)
 		return st7066_screen_row(screen, row)[column];
 
-	index = index - index % line + (index + screen->shift) % line;
 	for (row = 0; row < geometry->rows; row++)
 		for (column = 0; column < screen->width; column++)
 			if (st7066_geometry_index(geometry, row, column) == index)

@@ -9,6 +9,8 @@
 
 #define ST7066_VIEW_MAX	(ST7066_MAX_CELLS * ST7066_UTF8_MAX + ST7066_MAX_ROWS)
 
+unsigned int st7066_view_index(const struct st7066_screen *screen, unsigned int row,
+			       unsigned int column);
 size_t st7066_view_text(const struct st7066_screen *screen, u8 text[ST7066_VIEW_MAX]);
 
 #endif
