@@ -10,6 +10,7 @@
 void st7066_cursor_set_column(struct st7066_screen *screen, int column)
 {
 	screen->pen.column = clamp_t(int, column, 0, screen->width - 1);
+	screen->pen.filled = false;
 	screen->pen.wrap_waits = false;
 }
 
@@ -48,7 +49,7 @@ void st7066_cursor_down(struct st7066_screen *screen, int rows)
 	int limit = pen->row <= screen->bottom ? screen->bottom : screen->geometry->rows - 1;
 
 	pen->row = min(pen->row + rows, limit);
-	pen->wrap_waits = false;
+	st7066_cursor_set_column(screen, pen->column);
 }
 
 /* To a position on the screen. */
@@ -67,7 +68,10 @@ void st7066_cursor_address(struct st7066_screen *screen, int row, int column)
 	st7066_cursor_place(screen, row, column);
 }
 
-/* The region and the width may have changed since the cursor was saved. */
+/*
+ * The region and the width may have changed since the cursor was saved. As on a
+ * VT100 and the Linux console, a wrap that waited then is not brought back.
+ */
 void st7066_cursor_restore(struct st7066_screen *screen)
 {
 	struct st7066_pen *pen = &screen->pen;
@@ -77,6 +81,5 @@ void st7066_cursor_restore(struct st7066_screen *screen)
 		pen->row = clamp(pen->row, screen->top, screen->bottom);
 	if (screen->saved.row != screen->bottom)
 		pen->scroll_waits = false;
-	if (pen->column != st7066_cursor_row_end(screen))
-		st7066_cursor_set_column(screen, pen->column);
+	st7066_cursor_set_column(screen, pen->column);
 }

@@ -93,7 +93,7 @@ void st7066_screen_set_width(struct st7066_screen *screen, unsigned int width)
 	screen->width = width;
 
 	/* A row that was full may have room again. */
-	if (!screen->right_to_left && pen->wrap_waits && width > old)
+	if (!screen->right_to_left && pen->filled && width > old)
 		st7066_cursor_set_column(screen, old);
 	else if (pen->column >= width)
 		st7066_cursor_set_column(screen, width - 1);
@@ -177,7 +177,7 @@ void st7066_screen_put(struct st7066_screen *screen, u32 ch)
 	int step = st7066_cursor_step(screen);
 	u32 *row;
 
-	if (pen->wrap_waits && screen->autowrap)
+	if (pen->wrap_waits)
 		st7066_screen_line_feed(screen);
 	st7066_screen_catch_up(screen);
 
@@ -189,8 +189,10 @@ void st7066_screen_put(struct st7066_screen *screen, u32 ch)
 	row[pen->column] = ch;
 	screen->printed = true;
 
-	pen->wrap_waits = pen->column == st7066_cursor_row_end(screen);
-	if (!pen->wrap_waits)
+	/* As on a VT100, the mode counts when the row fills, not when the next character comes. */
+	pen->filled = pen->column == st7066_cursor_row_end(screen);
+	pen->wrap_waits = pen->filled && screen->autowrap;
+	if (!pen->filled)
 		pen->column += step;
 	if (screen->entry_shift)
 		st7066_screen_shift_view(screen, step);
@@ -200,7 +202,7 @@ void st7066_screen_put(struct st7066_screen *screen, u32 ch)
 u32 *st7066_screen_last_cell(struct st7066_screen *screen)
 {
 	const struct st7066_pen *pen = &screen->pen;
-	int column = pen->column - (pen->wrap_waits ? 0 : st7066_cursor_step(screen));
+	int column = pen->column - (pen->filled ? 0 : st7066_cursor_step(screen));
 
 	if (pen->scroll_waits || column < 0 || column >= screen->width)
 		return NULL;

@@ -7,10 +7,11 @@
 #include "geometry.h"
 
 /**
- * struct st7066_pen - where and how the next character goes; what ESC 7 saves
+ * struct st7066_pen - where and how the next character goes
  * @row: from the top of the screen
  * @column: from the left end of the row
- * @wrap_waits: the cursor's cell has been filled and is the last of its row
+ * @filled: the cursor's cell is the last of its row, and has just been printed on
+ * @wrap_waits: the next character starts the next row
  * @scroll_waits: the cursor is on an empty row below @row, the region's last
  * @line_drawing: whether G0 and G1 are the DEC graphics set
  * @set: which of G0 and G1 is in use
@@ -18,6 +19,7 @@
 struct st7066_pen {
 	u8 row;
 	u8 column;
+	bool filled;
 	bool wrap_waits;
 	bool scroll_waits;
 	bool line_drawing[2];

@@ -140,9 +140,6 @@ static void st7066_vt100_set_modes(struct st7066_screen *screen,
 			st7066_cursor_address(screen, 0, 0);
 			break;
 		case MODE_AUTOWRAP:
-			/* A row that was filled with wrapping off does not wrap later. */
-			if (!screen->autowrap)
-				screen->pen.wrap_waits = false;
 			screen->autowrap = on;
 			break;
 		case MODE_CURSOR:
