@@ -1,0 +1,172 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * read() gives the visible rows as UTF-8.
+ */
+#include <fcntl.h>
+#include <st7066.h>
+#include <sys/ioctl.h>
+
+#include "kselftest_harness.h"
+
+#include "bed.h"
+#include "system.h"
+
+/* A row of a screen, whose trailing blanks are meant. */
+#define ROW(text)	text "\n"
+
+static const char rows[] = ROW("é€ 😀    ") ROW("ab      ");
+
+/* From the file's position to its end, in pieces of @size. */
+static const char *read_rest(int fd, size_t size)
+{
+	static char text[2 * GLASS_TEXT_MAX];
+	size_t length = 0;
+	ssize_t got = 0;
+
+	while (length < GLASS_TEXT_MAX && (got = read(fd, text + length, size)) > 0)
+		length += got;
+	text[length] = '\0';
+	return got ? "no end of file" : text;
+}
+
+FIXTURE(screen) {
+	struct bed bed;
+	int fd;
+};
+
+FIXTURE_SETUP(screen)
+{
+	bed_start(&self->bed, "8x2");
+	bed_print(self->bed.fd, "é€ 😀\nab");
+	self->fd = bed_open(&self->bed, O_RDONLY);
+}
+
+FIXTURE_TEARDOWN(screen)
+{
+}
+
+TEST_F(screen, is_full_rows_and_then_end_of_file)
+{
+	char text[GLASS_TEXT_MAX] = "";
+
+	EXPECT_EQ((ssize_t)strlen(rows), read(self->fd, text, sizeof(text)));
+	EXPECT_STREQ(rows, text);
+	EXPECT_EQ(0, read(self->fd, text, sizeof(text)));
+}
+
+TEST_F(screen, can_be_read_in_pieces_of_any_size)
+{
+	for (size_t size = 1; size <= strlen(rows); size++) {
+		ASSERT_EQ(0, lseek(self->fd, 0, SEEK_SET));
+		EXPECT_STREQ(rows, read_rest(self->fd, size));
+	}
+}
+
+TEST_F(screen, does_not_change_between_pieces)
+{
+	char first;
+
+	ASSERT_EQ(1, read(self->fd, &first, 1));
+	bed_print(self->bed.fd, "\fnew");
+	EXPECT_STREQ(&rows[1], read_rest(self->fd, 3));
+
+	ASSERT_EQ(0, lseek(self->fd, 0, SEEK_SET));
+	EXPECT_STREQ(ROW("new     ") ROW("        "), read_rest(self->fd, 64));
+}
+
+TEST_F(screen, can_be_sought_in)
+{
+	char byte;
+
+	ASSERT_EQ(2, lseek(self->fd, 2, SEEK_SET));
+	EXPECT_STREQ(&rows[2], read_rest(self->fd, 64));
+	ASSERT_LT(0, lseek(self->fd, -9, SEEK_CUR));
+	EXPECT_STREQ(ROW("ab      "), read_rest(self->fd, 64));
+
+	EXPECT_EQ(0, pread(self->fd, &byte, 1, 1000));
+	EXPECT_EQ(-EINVAL, result(lseek(self->fd, -1, SEEK_SET)));
+}
+
+TEST_F(screen, has_a_position_for_each_file_that_writing_leaves_alone)
+{
+	EXPECT_STREQ(rows, read_rest(self->fd, 64));
+	EXPECT_STREQ(rows, read_rest(self->bed.fd, 64));
+
+	bed_show(&self->bed, "c");
+	EXPECT_STREQ("", read_rest(self->bed.fd, 64));
+	EXPECT_STREQ("abc", strchr(bed_glass(&self->bed), '|') + 1);
+}
+
+TEST_F(screen, is_the_part_in_view)
+{
+	struct st7066_pan pan = { .width = 20, .offset = 6 };
+
+	ASSERT_EQ(0, ioctl(self->bed.fd, ST7066_IOC_SET_PAN, &pan));
+	bed_print(self->bed.fd, "\e[Habcdefghijklmnopqrst0123456789");
+	EXPECT_STREQ(ROW("ghijklmn") ROW("6789    "), read_rest(self->fd, 64));
+}
+
+TEST(the_largest_screen_fits)
+{
+	char expected[GLASS_TEXT_MAX] = "";
+	struct bed bed;
+
+	for (unsigned int cell = 1; cell <= 40 * 4; cell++)
+		strcat(expected, cell % 40 ? "😀" : "😀\n");
+	bed_start(&bed, "40x4");
+	bed_print(bed.fd, expected);
+	EXPECT_STREQ(expected, read_rest(bed.fd, GLASS_TEXT_MAX));
+}
+
+FIXTURE(saved) {
+};
+
+FIXTURE_VARIANT(saved) {
+	const char *node;
+};
+
+FIXTURE_VARIANT_ADD(saved, one_row) { "8x1" };
+FIXTURE_VARIANT_ADD(saved, tall) { "16x1-tall" };
+FIXTURE_VARIANT_ADD(saved, four_rows) { "20x4" };
+FIXTURE_VARIANT_ADD(saved, two_controllers) { "40x4" };
+
+FIXTURE_SETUP(saved)
+{
+}
+
+FIXTURE_TEARDOWN(saved)
+{
+}
+
+/* The screen is full to its last cell, with every kind of character. */
+TEST_F(saved, text_restores_the_glass)
+{
+	static const char *const cells[] = {
+		"\1", "e\u0301", "\uf0e4", "\e(0l\e(B", "\\", "\xb0", "漢", "ｱ", "x", " ",
+	};
+	struct st7066_glyph glyph = { .slot = 1, .rows = { 1, 2, 3, 4, 5, 6, 7, 8 } };
+	char text[GLASS_TEXT_MAX];
+	static struct board before;
+	struct bed bed;
+
+	bed_start(&bed, variant->node);
+	bed_set(&bed, "refresh_ms", "0");
+	ASSERT_EQ(0, ioctl(bed.fd, ST7066_IOC_SET_GLYPH, &glyph));
+	bed_print(bed.fd, "ガ");
+	for (unsigned int i = 0; i < bed.glass->rows * bed.glass->columns - 2; i++)
+		bed_print(bed.fd, cells[i % ARRAY_SIZE(cells)]);
+	bed_sync(bed.fd);
+	before = *bed_look(&bed);
+	strcpy(text, read_rest(bed.fd, GLASS_TEXT_MAX));
+
+	bed_show(&bed, "\fanother");
+	ASSERT_FALSE(glass_looks_the_same(bed.glass, &before, bed_look(&bed)));
+
+	bed_print(bed.fd, "\f");
+	bed_show(&bed, text);
+	EXPECT_TRUE(glass_looks_the_same(bed.glass, &before, bed_look(&bed)));
+	ASSERT_EQ(0, lseek(bed.fd, 0, SEEK_SET));
+	EXPECT_STREQ(text, read_rest(bed.fd, GLASS_TEXT_MAX));
+}
+
+TEST_HARNESS_MAIN
