@@ -1,0 +1,149 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * curses PANEL SEED: an ncurses program that edits its screen at random. It
+ * prints a terminal case: the bytes that ncurses sent, and what it believes they
+ * show. TERM, LINES and COLUMNS come from the environment, as for any other.
+ */
+#include <curses.h>
+#include <err.h>
+#include <locale.h>
+#include <stdlib.h>
+#include <string.h>
+#include <wchar.h>
+
+#include "random.h"
+
+#define REFRESHES_MAX	14
+
+static uint64_t seed;
+
+static int below(int limit)
+{
+	return random_below(&seed, limit);
+}
+
+static void add_text(int count)
+{
+	static const wchar_t letters[] = L"abcdefghijklmnopqrstuvwxyz0123456789    é";
+
+	while (count--)
+		addnwstr(&letters[below(wcslen(letters))], 1);
+}
+
+static void scroll_some(void)
+{
+	int top = below(2) ? 0 : below(LINES);
+
+	setscrreg(top, below(2) ? LINES - 1 : top + below(LINES - top));
+	scrollok(stdscr, true);
+	scrl(below(5) - 2);
+	scrollok(stdscr, false);
+	setscrreg(0, LINES - 1);
+}
+
+static void edit(void)
+{
+	int row = below(LINES);
+
+	move(row, below(COLS));
+	switch (below(12)) {
+	case 0:
+		insnstr("ins", 1 + below(3));
+		break;
+	case 1:
+		for (int count = below(3); count >= 0; count--)
+			delch();
+		break;
+	case 2:
+		insdelln(below(5) - 2);
+		break;
+	case 3 ... 4:
+		scroll_some();
+		break;
+	case 5:
+		if (below(3))
+			clrtoeol();
+		else
+			clrtobot();
+		break;
+	case 6:
+		hline(' ', below(COLS));
+		break;
+	case 7:
+		box(stdscr, 0, 0);
+		break;
+	case 8:
+		/* None of these may leave a trace. */
+		attrset(below(2) ? A_BOLD | A_REVERSE : A_NORMAL);
+		beep();
+		break;
+	default:
+		add_text(below(COLS));
+		break;
+	}
+}
+
+static void print_cell(int row, int column)
+{
+	static const char lines[] = "lkmjxq";
+	wchar_t text[CCHARW_MAX + 1];
+	attr_t attributes;
+	cchar_t cell;
+	short pair;
+
+	mvin_wch(row, column, &cell);
+	getcchar(&cell, text, &attributes, &pair, NULL);
+	if (attributes & A_ALTCHARSET && text[0] < 0x80)
+		text[0] = L"┌┐└┘│─"[strchr(lines, text[0]) - lines];
+	/* The ROM's hyphen looks the same. */
+	printf("%lc", text[0] == L'─' ? L'-' : text[0]);
+}
+
+static void print_input(FILE *sent)
+{
+	int byte;
+
+	printf("in\t");
+	for (rewind(sent); (byte = getc(sent)) != EOF;)
+		printf(byte > ' ' && byte < 0x7f && byte != '\\' ? "%c" : "\\x%02x", byte);
+	printf("\n");
+}
+
+int main(int argc, char **argv)
+{
+	static const char *const cursors[] = { "", " underline", " blink" };
+	FILE *sent = tmpfile();
+	int visibility, row, column;
+
+	if (argc != 3)
+		errx(2, "usage: curses PANEL SEED");
+	seed = atoi(argv[2]);
+	if (!sent || !setlocale(LC_ALL, "C.UTF-8") || !newterm(NULL, sent, stdin))
+		errx(1, "ncurses does not start");
+
+	idlok(stdscr, true);
+	visibility = below(3);
+	curs_set(visibility);
+	add_text(LINES * COLS);
+	for (int left = below(REFRESHES_MAX); left >= 0; left--) {
+		refresh();
+		edit();
+	}
+	row = below(LINES);
+	column = below(COLS);
+	move(row, column);
+	refresh();
+
+	/* A NUL or a BEL would show one of these glyphs. That leaves six slots to the font. */
+	printf("panel\t%s\ncase\tncurses on a %s, seed %s\n", argv[1], argv[1], argv[2]);
+	printf("glyphs\t0 7\n");
+	print_input(sent);
+	printf("cursor\t%d %d%s\nglass\t", row + 1, column + 1, cursors[visibility]);
+	for (row = 0; row < LINES; row++) {
+		printf("|");
+		for (column = 0; column < COLS; column++)
+			print_cell(row, column);
+	}
+	printf("|\n");
+	return 0;
+}
