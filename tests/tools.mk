@@ -14,3 +14,6 @@ userspace-tools:
 	for example in $(OUT)/userspace/examples/*; do \
 		install $$example $(OUT)/tools/bin/lcd-$${example##*/} || exit; \
 	done
+
+$(patsubst %.c,$(OUT)/%,$(wildcard selftests/lcdctl*.c) selftests/examples.c): \
+	$(call objects,bed/command.c)

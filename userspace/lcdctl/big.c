@@ -32,8 +32,8 @@ static const char *const tall_shapes[TALL] = {
 
 /* What the signs in the shapes stand for. */
 static const u32 pieces[] = {
-	[' '] = U' ', ['#'] = U'█', ['^'] = U'▀', ['_'] = U'▄', ['['] = U'▌', [']'] = U'▐',
-	['*'] = U'•', ['o'] = U'°', ['.'] = U'.',
+	['#'] = U'█', ['^'] = U'▀', ['_'] = U'▄', ['['] = U'▌', [']'] = U'▐',
+	[' '] = U' ', ['*'] = U'•', ['o'] = U'°', ['.'] = U'.',
 };
 
 static int find_character(u32 ch)

@@ -1,0 +1,223 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Each finding of lcdctl doctor, on a board that has that fault.
+ */
+#include <sched.h>
+#include <sys/mount.h>
+#include <sys/stat.h>
+
+#include "kselftest_harness.h"
+
+#include "command.h"
+
+#define DEVICES	"/sys/bus/platform/devices"
+#define TREE	"/sys/firmware/devicetree/base"
+#define NOBODY	65534
+
+static struct bed bed, other;
+
+/* The doctor finds one problem, and says how to fix it. */
+static void expect_problem(struct __test_metadata *_metadata, const char *problem, const char *fix)
+{
+	EXPECT_EQ(1, sh("lcdctl doctor"));
+	EXPECT_EQ(1, count_lines(command.out, "PROBLEM"))
+		TH_LOG("%s", command.out);
+	EXPECT_HAS(command.out, problem);
+	EXPECT_HAS(command.out, fix);
+}
+
+/* As at boot: unlike bed_bind(), this leaves no override behind if the probe fails. */
+static void probe(struct bed *display)
+{
+	put_file("\n", DEVICES "/%s/driver_override", display->node);
+	put_file(display->node, "/sys/bus/platform/drivers_probe");
+}
+
+TEST(a_healthy_display_gets_contrast_advice)
+{
+	bed_start(&bed, "16x2");
+	EXPECT_EQ(0, sh("lcdctl backlight off && lcdctl doctor"));
+	EXPECT_HAS(command.out, "The screen is blank");
+	EXPECT_HAS(command.out, "lcdctl backlight on");
+	EXPECT_HAS(command.out, "cannot be tested");
+	EXPECT_HAS(command.out, "contrast potentiometer");
+	EXPECT_EQ(0, bed_look(&bed)->rw_rises);
+
+	bed_start(&bed, "16x2-read");
+	bed_show(&bed, "kept");
+	EXPECT_EQ(0, sh("lcdctl doctor"));
+	EXPECT_HAS(command.out, "self-test passed");
+	EXPECT_EQ(0, count_lines(command.out, "note") + count_lines(command.out, "PROBLEM"));
+	EXPECT_STREQ("kept|", bed_glass(&bed));
+
+	ASSERT_EQ(0, sh("lcdctl display off"));
+	expect_problem(_metadata, "switched off", "lcdctl display on");
+	bed_stop(&bed);
+}
+
+TEST(module_not_loaded)
+{
+	bed_unbind_all();
+	ASSERT_EQ(0, unload_module("st7066"));
+	expect_problem(_metadata, "st7066 is not loaded", "sudo modprobe st7066");
+	ASSERT_EQ(0, load_module("st7066", ""));
+}
+
+/* Only this test's process sees the empty folders that hide the board. */
+TEST(no_usable_node)
+{
+	bed_unbind_all();
+	ASSERT_EQ(0, unshare(CLONE_NEWNS));
+	ASSERT_EQ(0, mount("none", DEVICES, "tmpfs", 0, NULL));
+	expect_problem(_metadata, "made no device of the node /lcd-", "root of the devicetree");
+
+	ASSERT_EQ(0, mount("none", TREE, "tmpfs", 0, NULL));
+	expect_problem(_metadata, "No devicetree node", "dtoverlay=st7066");
+
+	ASSERT_EQ(0, mkdir(TREE "/lcd", 0755));
+	make_file(TREE "/lcd/compatible", "hit,hd44780", 12);
+	expect_problem(_metadata, "/lcd is for the in-tree driver", "\"sitronix,st7066\"");
+
+	make_file(TREE "/lcd/compatible", "sitronix,st7066u\0sitronix,st7066", 33);
+	make_file(TREE "/lcd/status", "disabled", 9);
+	expect_problem(_metadata, "/lcd is disabled", "okay");
+
+	ASSERT_EQ(0, mount("none", "/sys/firmware", "tmpfs", 0, NULL));
+	expect_problem(_metadata, "has no devicetree", "on the board");
+}
+
+TEST(driver_override)
+{
+	bed_unbind_all();
+	expect_problem(_metadata, "driver_override keeps", "/driver_override");
+}
+
+TEST(probe_deferred)
+{
+	bed_unbind_all();
+	ASSERT_EQ(0, unload_module("gpio_pcf857x"));
+	bed_prepare(&bed, "20x4-backpack");
+	probe(&bed);
+	expect_problem(_metadata, "lcd-20x4-backpack is deferred", "modprobe gpio-pcf857x");
+
+	ASSERT_EQ(0, load_module("gpio-pcf857x", ""));
+	while (!bed_is_bound(&bed) || !file_exists("/dev/lcd0"))
+		sleep_ns(10 * MS);
+	EXPECT_EQ(0, sh("lcdctl doctor"));
+}
+
+TEST(pins_busy)
+{
+	bed_unbind_all();
+	bed_prepare(&bed, "16x2");
+	bed_command(&bed, LCDSIM_FAIL_REQUEST, 3, 0);
+	probe(&bed);
+	expect_problem(_metadata, "pins of lcd-16x2 are busy", "gpioinfo");
+	EXPECT_HAS(command.out, "rs-gpios: cannot claim");
+	bed_unbind(&bed);
+}
+
+TEST(node_refused)
+{
+	bed_unbind_all();
+	bed_prepare(&bed, "bad-rom");
+	probe(&bed);
+	expect_problem(_metadata, "refused the node of lcd-bad-rom", "Correct that");
+	EXPECT_HAS(command.out, "sitronix,character-rom must be");
+
+	put_file("1", "/proc/sys/kernel/dmesg_restrict");
+	command.user = NOBODY;
+	expect_problem(_metadata, "has not taken lcd-bad-rom", "sudo lcdctl doctor");
+	bed_unbind(&bed);
+}
+
+TEST(unbound_by_hand_and_the_fix_works)
+{
+	bed_start(&bed, "8x2");
+	ASSERT_EQ(0, put_file(bed.node, DEVICES "/%s/driver/unbind", bed.node));
+	expect_problem(_metadata, "not bound to lcd-8x2", "/st7066/bind");
+	EXPECT_EQ(0, sh("lcdctl doctor | sed -n 's/^fix//; T; s/sudo//p' | sh && lcdctl doctor"));
+}
+
+TEST(another_number)
+{
+	bed_start(&other, "16x2-alias7");
+	expect_problem(_metadata, "no display at /dev/lcd0", "lcdctl -d /dev/lcd7");
+}
+
+TEST(no_permission)
+{
+	bed_start(&bed, "16x2");
+	command.user = NOBODY;
+	EXPECT_EQ(1, sh("lcdctl print x"));
+	EXPECT_HAS(command.err, "Permission denied; run 'lcdctl doctor'");
+	expect_problem(_metadata, "no permission", "60-st7066.rules");
+
+	mkdir("/etc", 0755);
+	make_file("/etc/group", "root:x:0:\nvideo:x:44:\nusers:x:100:\n", 35);
+	ASSERT_EQ(0, chown("/dev/lcd0", 0, 44));
+	ASSERT_EQ(0, chmod("/dev/lcd0", 0660));
+	expect_problem(_metadata, "no permission", "usermod -aG video");
+
+	ASSERT_EQ(0, chown("/dev/lcd0", 0, NOBODY));
+	EXPECT_EQ(0, sh("lcdctl doctor"));
+}
+
+TEST(regular_file_in_the_way)
+{
+	bed_unbind_all();
+	ASSERT_EQ(0, sh("echo too early >/dev/lcd0"));
+	bed_prepare(&bed, "16x2");
+	ASSERT_EQ(0, bed_bind(&bed));
+	expect_problem(_metadata, "/dev/lcd0 is a regular file", "sudo rm /dev/lcd0");
+
+	ASSERT_EQ(0, unlink("/dev/lcd0"));
+	expect_problem(_metadata, "no display at /dev/lcd0", "Make /dev/lcd0 again");
+}
+
+TEST(the_node_for_old_programs)
+{
+	bed_unbind_all();
+	ASSERT_EQ(0, unload_module("st7066"));
+	ASSERT_EQ(0, load_module("st7066", "charlcd=1"));
+	bed_start(&bed, "16x2");
+	EXPECT_EQ(1, sh("lcdctl -d /dev/lcd doctor"));
+	EXPECT_HAS(command.out, "Name one of /dev/lcd0");
+}
+
+/* Field case 18. */
+TEST(no_module_answers)
+{
+	bed_unbind_all();
+	bed_prepare(&bed, "16x2-read");
+	bed_inject(&bed, FAULT_UNPLUG, true);
+	bed_add(&bed);
+	expect_problem(_metadata, "no module answers", "Check its power");
+}
+
+TEST(bad_data_lines_are_named)
+{
+	bed_start(&bed, "20x4-8bit-read");
+	bed_inject(&bed, FAULT_STUCK_LOW, 1 << 2);
+	expect_problem(_metadata, "DB2 (pin 9 on most modules) is stuck low", "loose wire");
+
+	bed_start(&bed, "16x2-read");
+	bed_inject(&bed, FAULT_STUCK_HIGH, 1 << 5);
+	expect_problem(_metadata, "DB5 (pin 12 on most modules) is stuck high", "solder");
+
+	bed_start(&bed, "16x2-read");
+	bed_inject(&bed, FAULT_SHORT, 1 << 6 | 1 << 7);
+	EXPECT_EQ(1, sh("lcdctl doctor"));
+	EXPECT_HAS(command.out, "DB6 (pin 13 on most modules) is shorted");
+	EXPECT_HAS(command.out, "DB7 (pin 14 on most modules) is shorted");
+}
+
+TEST(backpack_stops_answering)
+{
+	bed_start(&bed, "20x4-backpack");
+	bed_command(&bed, LCDSIM_FAIL_TRANSFERS, 0, UINT32_MAX);
+	expect_problem(_metadata, "The bus to the module fails", "SDA");
+	bed_command(&bed, LCDSIM_FAIL_TRANSFERS, 0, 0);
+}
+
+TEST_HARNESS_MAIN

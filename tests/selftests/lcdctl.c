@@ -1,0 +1,272 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * lcdctl's command line, its small commands, and how it fails.
+ */
+#include "kselftest_harness.h"
+
+#include "command.h"
+
+static struct bed bed, other;
+
+TEST(help_and_version_need_no_display)
+{
+	static const char *const names[] = {
+		"print", "bar", "big", "marquee", "glyph", "clear", "cursor", "backlight",
+		"display", "reset", "screen", "info", "rom", "doctor",
+	};
+	char expected[64], overview[sizeof(command.out)];
+	unsigned int i;
+
+	bed_unbind_all();
+	EXPECT_EQ(0, sh("lcdctl --version"));
+	snprintf(expected, sizeof(expected), "lcdctl %s", get_file("/sys/module/st7066/version"));
+	EXPECT_STREQ(expected, command.out);
+
+	EXPECT_EQ(0, sh("lcdctl -h"));
+	strcpy(overview, command.out);
+	EXPECT_HAS(overview, "Examples:");
+	for (i = 0; i < ARRAY_SIZE(names); i++) {
+		sprintf(expected, "\n  %s ", names[i]);
+		EXPECT_HAS(overview, expected);
+		EXPECT_EQ(0, sh("lcdctl %s --help", names[i]));
+		sprintf(expected, "Usage: lcdctl %s", names[i]);
+		EXPECT_HAS(command.out, expected);
+		EXPECT_HAS(command.out, "\nExample");
+	}
+}
+
+TEST(bad_usage_changes_nothing)
+{
+	static const char *const lines[][2] = {
+		{ "", "a command is needed" },
+		{ "paint", "no command 'paint'" },
+		{ "-d", "-d needs a value" },
+		{ "print --ro 2 x", "no option '--ro'" },
+		{ "print --clear=yes x", "--clear takes no value" },
+		{ "print --row 0 x", "from 1 to 4, not '0'" },
+		{ "print --row 4294967297 x", "from 1 to 4" },
+		{ "print --clear --row 3 x", "outside this 16x2 display" },
+		{ "print --col 17 x", "outside this 16x2 display" },
+		{ "print --align top x", "left, center or right" },
+		{ "print --file /init x", "not both" },
+		{ "clear --json", "clear does not take --json" },
+		{ "clear all", "'all' is one argument too many" },
+		{ "bar", "bar needs an argument" },
+		{ "bar 100.1", "from 0 to 100" },
+		{ "bar -1", "from 0 to 100" },
+		{ "bar ''", "from 0 to 100" },
+		{ "big 12h", "only digits" },
+		{ "big --height 3 1", "2 or 4" },
+		{ "marquee --count 0 x", "--count must be" },
+		{ "display 1", "on or off" },
+		{ "backlight 256", "from 0 to 255" },
+		{ "cursor 2", "a row and a column" },
+		{ "cursor 3 1", "outside this 16x2 display" },
+		{ "glyph 8", "from 0 to 7" },
+		{ "glyph 0 --release 1f", "only one of" },
+	};
+	unsigned int i;
+
+	bed_start(&bed, "16x2");
+	bed_show(&bed, "kept");
+	for (i = 0; i < ARRAY_SIZE(lines); i++) {
+		EXPECT_EQ(2, sh("lcdctl %s", lines[i][0]));
+		EXPECT_HAS(command.err, lines[i][1]);
+		EXPECT_HAS(command.err, "--help'");
+		EXPECT_STREQ("", command.out);
+	}
+	bed_sync(bed.fd);
+	EXPECT_STREQ("kept|", bed_glass(&bed));
+}
+
+TEST(info)
+{
+	bed_start(&bed, "40x4-read");
+	EXPECT_EQ(0, sh("lcdctl info"));
+	EXPECT_HAS(command.out, "size:         40x4\nbus:          4 bits, readable\n");
+
+	ASSERT_EQ(0, sh("lcdctl glyph 5 0 0 0 0 0 0 0 0; lcdctl glyph 2 0 0 0 0 0 0 0 0"));
+	bed_set(&bed, "rom", "a02");
+	bed_show(&bed, "\033[3;7H\033[?25h");
+	EXPECT_EQ(0, sh("lcdctl info --json"));
+	EXPECT_STREQ("{\n"
+		     "  \"device\": \"/dev/lcd0\",\n"
+		     "  \"columns\": 40,\n"
+		     "  \"rows\": 4,\n"
+		     "  \"bus_width\": 4,\n"
+		     "  \"controllers\": 2,\n"
+		     "  \"rom\": \"a02\",\n"
+		     "  \"line_length\": 40,\n"
+		     "  \"can_pan\": false,\n"
+		     "  \"can_read\": true,\n"
+		     "  \"glyph_slots\": 8,\n"
+		     "  \"glyph_height\": 8,\n"
+		     "  \"glyphs_defined\": [2, 5],\n"
+		     "  \"display_on\": true,\n"
+		     "  \"backlight\": 255,\n"
+		     "  \"cursor\": { \"row\": 3, \"column\": 7, \"style\": \"underline\" }\n"
+		     "}", command.out);
+
+	bed_start(&bed, "16x2-bare");
+	EXPECT_EQ(0, sh("ln -sf /dev/lcd0 '/tmp/a\"b' && lcdctl -d '/tmp/a\"b' info --json"));
+	EXPECT_HAS(command.out, "\"/tmp/a\\u0022b\"");
+	EXPECT_HAS(command.out, "\"backlight\": null,");
+}
+
+TEST(screen)
+{
+	bed_start(&bed, "8x2");
+	bed_show(&bed, "21°C\n\uf002é\uf0e0");
+	EXPECT_EQ(0, sh("lcdctl screen"));
+	EXPECT_STREQ("+--------+\n"
+		     "|21°C    |\n"
+		     "|₂é▯     |\n"
+		     "+--------+", command.out);
+	EXPECT_EQ(1, sh("lcdctl screen >/dev/full"));
+	EXPECT_HAS(command.err, "standard output");
+}
+
+TEST(clear_and_reset)
+{
+	bed_start(&bed, "16x2");
+	bed_set(&bed, "refresh_ms", "0");
+	bed_show(&bed, "one\ntwo");
+	EXPECT_EQ(0, sh("lcdctl clear"));
+	EXPECT_STREQ("|", bed_glass(&bed));
+	bed_show(&bed, "home\033(0\033[?25h");
+	EXPECT_STREQ("home|", bed_glass(&bed));
+
+	bed_inject(&bed, FAULT_SCRAMBLE_RAM, 1);
+	EXPECT_EQ(0, sh("lcdctl reset"));
+	EXPECT_STREQ("|", bed_glass(&bed));
+	EXPECT_STREQ("none", bed_cursor(&bed));
+	bed_show(&bed, "plain");
+	EXPECT_STREQ("plain|", bed_glass(&bed));
+}
+
+TEST(display_and_backlight)
+{
+	bed_start(&bed, "16x2");
+	bed_show(&bed, "text");
+	EXPECT_EQ(0, sh("lcdctl display off"));
+	EXPECT_STREQ("|", bed_glass(&bed));
+	EXPECT_EQ(0, sh("lcdctl display on"));
+	EXPECT_STREQ("text|", bed_glass(&bed));
+
+	EXPECT_EQ(0, sh("lcdctl backlight off"));
+	EXPECT_FALSE(bed_look(&bed)->backlight);
+	EXPECT_EQ(0, sh("lcdctl backlight 09"));
+	EXPECT_TRUE(bed_look(&bed)->backlight);
+	EXPECT_STREQ("9", get_file("/sys/class/leds/lcd0::backlight/brightness"));
+	EXPECT_EQ(0, sh("lcdctl backlight on"));
+	EXPECT_STREQ("255", get_file("/sys/class/leds/lcd0::backlight/brightness"));
+
+	bed_start(&bed, "16x2-bare");
+	EXPECT_EQ(1, sh("lcdctl backlight on"));
+	EXPECT_HAS(command.err, "backlight-gpios");
+}
+
+TEST(cursor)
+{
+	static const char *const styles[] = { "off", "underline", "blink", "both" };
+	unsigned int i;
+
+	bed_start(&bed, "16x2");
+	for (i = 0; i < ARRAY_SIZE(styles); i++) {
+		EXPECT_EQ(0, sh("lcdctl cursor %s", styles[i]));
+		EXPECT_EQ(i & 1, bed_look(&bed)->chips[0].cursor);
+		EXPECT_EQ(i >> 1, bed_look(&bed)->chips[0].blink);
+	}
+	EXPECT_EQ(0, sh("lcdctl cursor 2 16"));
+	EXPECT_STREQ("1,15", bed_cursor(&bed));
+}
+
+/* Each line of the legend, printed with that ROM chosen, must give the codes that were shown. */
+TEST(rom_legend_agrees_with_the_driver)
+{
+	static const char *const legend[][2] = {
+		{ "ｲ ｶ α μ", "0a" }, { "° ¼ β ζ", "0b" },
+		{ "б ж Д ф", "0t" }, { "² ¶ à ä", "a02" },
+	};
+	char line[64], shown[sizeof(bed.text)];
+	unsigned int i;
+
+	bed_start(&bed, "8x1");
+	EXPECT_EQ(0, sh("lcdctl rom"));
+	EXPECT_HAS(command.out, "tee /sys/class/misc/lcd0/rom");
+	strcpy(shown, bed_glass(&bed));
+
+	for (i = 0; i < ARRAY_SIZE(legend); i++) {
+		sprintf(line, "%s   %s ", legend[i][0], legend[i][1]);
+		EXPECT_HAS(command.out, line);
+		bed_set(&bed, "rom", legend[i][1]);
+		bed_print(bed.fd, "\f");
+		bed_show(&bed, legend[i][0]);
+		EXPECT_STREQ(shown, bed_glass(&bed));
+	}
+}
+
+TEST(another_display)
+{
+	bed_start(&bed, "16x2");
+	bed_prepare(&other, "16x2-second");
+	bed_add(&other);
+	EXPECT_EQ(0, sh("lcdctl -d /dev/lcd1 print a"));
+	EXPECT_EQ(0, sh("lcdctl print --row 2 b --device=/dev/lcd1"));
+	EXPECT_STREQ("a|b", bed_glass(&other));
+	EXPECT_STREQ("|", bed_glass(&bed));
+}
+
+TEST(no_file_is_made_or_written)
+{
+	bed_unbind_all();
+	EXPECT_EQ(1, sh("lcdctl print x"));
+	EXPECT_STREQ("lcdctl: /dev/lcd0: No such file or directory; run 'lcdctl doctor'",
+		     command.err);
+	EXPECT_FALSE(file_exists("/dev/lcd0"));
+
+	make_file("/tmp/file", "mine", 4);
+	EXPECT_EQ(1, sh("lcdctl -d /tmp/file reset"));
+	EXPECT_HAS(command.err, "not a display of the st7066 driver; run 'lcdctl -d /tmp/file doc");
+	EXPECT_STREQ("mine", get_file("/tmp/file"));
+	EXPECT_EQ(1, sh("mkfifo /tmp/fifo && lcdctl -d /tmp/fifo print x"));
+	EXPECT_HAS(command.err, "not a display");
+	EXPECT_EQ(1, sh("lcdctl -d /dev/null print x"));
+	EXPECT_HAS(command.err, "not a display");
+}
+
+/* Field case 18. */
+TEST(no_module_on_a_readable_bus)
+{
+	static const char *const lines[] = { "print x", "clear", "reset", "bar 5", "marquee x" };
+	unsigned int i;
+
+	bed_unbind_all();
+	bed_prepare(&bed, "16x2-read");
+	bed_inject(&bed, FAULT_UNPLUG, true);
+	bed_add(&bed);
+	for (i = 0; i < ARRAY_SIZE(lines); i++) {
+		EXPECT_EQ(1, sh("lcdctl %s", lines[i]));
+		EXPECT_STREQ("lcdctl: /dev/lcd0: timed out: no module answers; run 'lcdctl doctor'",
+			     command.err);
+	}
+
+	bed_inject(&bed, FAULT_UNPLUG, false);
+	EXPECT_STREQ("x|", bed_await(&bed, "x|"));
+	EXPECT_EQ(0, sh("lcdctl print back"));
+	EXPECT_STREQ("back|", bed_glass(&bed));
+}
+
+TEST(a_bus_error_is_reported)
+{
+	bed_start(&bed, "20x4-backpack");
+	bed_command(&bed, LCDSIM_FAIL_TRANSFERS, 0, UINT32_MAX);
+	/* Older kernels hide the error of setting a line, but not that of making it an output. */
+	EXPECT_EQ(1, sh("lcdctl reset"));
+	EXPECT_HAS(command.err, "bus error");
+	EXPECT_EQ(1, sh("lcdctl print x"));
+	EXPECT_HAS(command.err, "bus error");
+	bed_command(&bed, LCDSIM_FAIL_TRANSFERS, 0, 0);
+}
+
+TEST_HARNESS_MAIN
