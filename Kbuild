@@ -12,3 +12,8 @@ st7066-back := worker power panel selftest controller bus
 st7066-y := $(patsubst %,driver/%.o,$(st7066-front) $(st7066-pure) $(st7066-back))
 
 ccflags-y := -DST7066_VERSION='"$(shell cat $(src)/VERSION)"'
+
+# The module is many small functions, and most of its time goes on waiting. Size
+# is the better bargain: ftrace's hook in each would add a tenth to it.
+ccflags-y += -Os
+ccflags-remove-y := $(CC_FLAGS_FTRACE)

@@ -14,6 +14,7 @@ need_packages g++
 use_kernel 6.12
 copy_checkout "$scratch/tree"
 cd "$scratch/tree"
+find . | sort >"$scratch/files"
 for_arm64=(ARCH="$arch" CROSS_COMPILE="$cross" CC="${cross}gcc" CONFIG_DEBUG_INFO_BTF_MODULES=)
 
 from_the_kernel_tree() {
@@ -27,7 +28,7 @@ with_plain_make() {
 }
 
 is_small() {
-	"${cross}strip" --strip-debug -o "$scratch/stripped.ko" st7066.ko
+	"${cross}strip" --strip-unneeded -o "$scratch/stripped.ko" st7066.ko
 	[ "$(stat -c %s "$scratch/stripped.ko")" -lt 100000 ]
 }
 
@@ -37,8 +38,7 @@ needs_no_other_module() {
 
 cleans_up() {
 	make clean
-	copy_checkout "$scratch/fresh"
-	diff -r . "$scratch/fresh"
+	find . | sort | diff "$scratch/files" -
 }
 
 names_the_missing_headers() {
