@@ -74,7 +74,7 @@ options_of() {
 completes() {
 	local expected offered
 
-	expected=$(tr ' ' '\n' <<<"$1" | sort | paste -s)
+	expected=$(tr -s ' ' '\n' <<<"$1" | sed '/^$/d' | sort | paste -s)
 	COMP_WORDS=(lcdctl "${@:2}") COMP_CWORD=$(($# - 1)) COMPREPLY=()
 	_lcdctl || true
 	offered=$(printf '%s\n' "${COMPREPLY[@]}" | tr ' ' '\n' | sort | paste -s)
