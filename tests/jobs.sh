@@ -10,14 +10,45 @@
 #                        in it keeps it out of make test, and "# needs: KERNEL"
 #                        has that kernel's test image built first
 
+# guest_job SUITE KERNEL NAME PROGRAM...: run the programs in one boot.
 guest_job() {
-	local suite=$1 kernel=$2 name=$3 options=''
+	local suite=$1 kernel=$2 name=$3 options='-t 1800' program command='status=0'
 
+	shift 3
 	# Without fw_devlink it is the driver, not the core, that has to defer.
-	[ "$kernel" != 6.1 ] || options='-k fw_devlink=off'
-	! grep -qx ' \* Clock: real' "tests/selftests/$name.c" || options+=' -r'
-	job "$suite" "$kernel/$name" "$kernel" "tests/qemu/boot.sh $options $kernel test /tests/$name"
+	[ "$kernel" != 6.1 ] || options+=' -k fw_devlink=off'
+	! grep -qx ' \* Clock: real' "tests/selftests/$1.c" || options+=' -r'
+	for program; do
+		command+="; /tests/$program || status=1"
+	done
+	job "$suite" "$kernel/$name" "$kernel" \
+		"tests/qemu/boot.sh $options $kernel test '$command; exit \$status'"
 }
+
+# On 6.12 each program has a boot of its own. On the other kernels those that
+# list no kernels share one, and run alone only when they are asked for by name.
+guest_jobs() {
+	local kernel=$1 file name only shared=()
+
+	for file in tests/selftests/*.c; do
+		name=$(basename "$file" .c)
+		only=$(sed -n 's/^ \* Kernels: //p' "$file")
+		if [[ -n $only && " $only " != *" $kernel "* ]]; then
+			continue
+		elif [ "$kernel" = 6.12 ]; then
+			guest_job quick "$kernel" "$name" "$name"
+		elif [ -n "$only" ]; then
+			guest_job all "$kernel" "$name" "$name"
+		else
+			guest_job named "$kernel" "$name" "$name"
+			shared+=("$name")
+		fi
+	done
+	[ "$kernel" = 6.12 ] || guest_job all "$kernel" common "${shared[@]}"
+}
+
+# The longest jobs go first.
+guest_jobs debug
 
 for file in tests/host/*.sh; do
 	name=$(basename "$file" .sh)
@@ -31,20 +62,13 @@ for wiring in backpack two_controllers readable four_bit eight_bit; do
 		"tests/qemu/boot.sh -t 2400 6.12 test 'FAULTS=1000 /tests/faults -v $wiring'"
 done
 
-for kernel in debug 6.12 6.1 arm newest; do
-	for file in tests/selftests/*.c; do
-		name=$(basename "$file" .c)
-		only=$(sed -n 's/^ \* Kernels: //p' "$file")
-		[[ -z $only || " $only " == *" $kernel "* ]] || continue
-		guest_job "$([ "$kernel" = 6.12 ] && echo quick || echo all)" "$kernel" "$name"
-	done
+for kernel in 6.1 arm newest 6.12; do
+	guest_jobs "$kernel"
 done
 
 # 32-bit programs on the 64-bit kernel.
-for name in ioctl ioctl-errors ioctl-read; do
-	job all "compat/$name" 'arm 6.12' \
-		"tests/qemu/boot.sh -f '$out/arm/test-root/tests' 6.12 test /$name"
-done
+job all 6.12/compat 'arm 6.12' "tests/qemu/boot.sh -f '$out/arm/test-root/tests' 6.12 test \
+	'/ioctl && /ioctl-errors && /ioctl-read'"
 
 for file in tests/unit/*.c; do
 	name=$(basename "$file" .c)

@@ -14,13 +14,13 @@ logs=$out/logs
 patterns=("${@:-quick}")
 names=() commands=() needs=()
 
-# job quick|all NAME NEEDS COMMAND: NEEDS lists kernels, for their test images, or unit.
+# job quick|all|named NAME NEEDS COMMAND: NEEDS lists kernels, for their test images, or unit.
 job() {
 	local pattern need
 
 	for pattern in "${patterns[@]}"; do
 		# shellcheck disable=SC2053
-		if [ "$pattern" = all ] || [ "$pattern" = "$1" ] || [[ $2 == $pattern ]]; then
+		if [[ $pattern == "$1" || $pattern-$1 == all-quick || $2 == $pattern ]]; then
 			names+=("$2") commands+=("$4")
 			for need in $3; do
 				[[ " ${needs[*]} " == *" $need "* ]] || needs+=("$need")
