@@ -1,0 +1,109 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# From git clone to text, and back to nothing, with make install in a scratch root.
+#
+# suite: all
+# needs: 6.12 6.1
+# shellcheck disable=SC2317
+
+# shellcheck source=tests/host/tap.bash
+. "$(dirname "$0")/tap.bash"
+# shellcheck source=tests/boards/root.bash
+. "$top/tests/boards/root.bash"
+
+old=$(release_of 6.1)
+make='make -C /home/pi/st7066'
+sudo_make="SUDO_UID=1000 $make"
+
+# refused COMMAND TEXT...: it fails, says each text, and changes nothing.
+refused() {
+	local text
+
+	fails inside "$1" >"$scratch/said" 2>&1
+	cat "$scratch/said"
+	for text in "${@:2}"; do
+		grep -qF -- "$text" "$scratch/said"
+	done
+	[ ! -e "$root/usr/local/share/st7066" ]
+	[ ! -e "$root/home/pi/st7066/build" ]
+}
+
+on_32_bits() {
+	inside 'mkdir /tmp/armhf; printf "#!/bin/sh\necho armhf\n" >/tmp/armhf/dpkg; chmod +x /tmp/armhf/*'
+	refused "PATH=/tmp/armhf:\$PATH $make install KVER=6.12.25+rpt-rpi-v8" arm_64bit=0
+}
+
+installs() {
+	inside "$sudo_make install KVER=$old" | tee "$scratch/said"
+	has_module 6.1
+	tail -n 6 "$scratch/said" | grep ' /boot/firmware/config.txt'
+	tail -n 6 "$scratch/said" | grep '^ *dtoverlay=st7066,'
+	inside 'cmp {/home/pi/st7066/build,/boot/firmware/overlays}/st7066.dtbo'
+	inside 'cmp {/home/pi/st7066/build,/boot/firmware/overlays}/st7066-i2c.dtbo'
+	[ "$(cat "$root/boot/firmware/config.txt")" = '[all]' ]
+}
+
+is_found() {
+	inside 'tput -T st7066 cols' | grep -x 16
+	inside 'printf "#include <st7066.h>\nint size = ST7066_DDRAM_SIZE;\n" | gcc -fsyntax-only -xc -'
+	inside 'cd /usr/local/share; ls man/man1/lcdctl.1 man/man4/st7066.4 bash-completion/*/lcdctl'
+}
+
+checkout_is_the_users() {
+	[ -e "$root/home/pi/st7066/build/lcdctl" ]
+	inside 'find /home/pi ! -user pi; runuser -u pi -- git -C /home/pi/st7066 status --short' |
+		diff /dev/null -
+}
+
+kernel_upgrade() {
+	add_kernel 6.12
+	has_module 6.12
+}
+
+driver_upgrade() {
+	inside 'echo 99.0 >/home/pi/st7066/VERSION'
+	inside "$sudo_make install KVER=$old"
+	version=99.0 has_module 6.1
+	version=99.0 has_module 6.12
+	[ "$(inside 'dkms status' | wc -l)" = 2 ]
+	[ "$(inside 'echo /usr/src/st7066-*')" = /usr/src/st7066-99.0 ]
+}
+
+uninstalls() {
+	inside "$make uninstall"
+	inventory | grep -vF "$(release_of 6.12 | sed 's/-arm64//')" | diff "$scratch/before" -
+	inside 'dkms status; find /lib/modules/ -name "st7066*"' | diff /dev/null -
+	inside "$make uninstall" | grep 'has put nothing'
+}
+
+make_origin
+make_root
+as_root cp -R "$scratch/origin/.git" "$root/srv/st7066.git"
+inside 'chown -R pi /srv/st7066.git
+	runuser -u pi -- git clone -q file:///srv/st7066.git /home/pi/st7066
+	mkdir -p /boot/firmware/overlays; echo [all] >/boot/firmware/config.txt'
+
+check "no headers: the package is named" refused "$make install" \
+	"apt install linux-headers-$(uname -r | sed 's/.*+rpt-//')"
+check "no headers on Raspberry Pi OS" refused "$make install KVER=6.12.25+rpt-rpi-2712" \
+	'apt install linux-headers-rpi-2712'
+check "no headers on an older Raspberry Pi OS" refused "$make install KVER=6.1.21-v7+" \
+	'apt install raspberrypi-kernel-headers'
+check "a 64-bit kernel on a 32-bit system" on_32_bits
+check "no DKMS and no dtc" refused "mv /usr/sbin/dkms /usr/bin/dtc /tmp
+	trap 'mv /tmp/dkms /usr/sbin; mv /tmp/dtc /usr/bin' EXIT; $make install" \
+	'apt install dkms device-tree-compiler'
+check "no sudo" refused "runuser -u pi -- $make install" 'use sudo'
+
+quietly add_kernel 6.1
+inventory >"$scratch/before"
+check "make install builds the module, places the overlays, and ends with their line" installs
+check "ncurses and the compiler find their files" is_found
+check "the checkout stays clean, and the user's" checkout_is_the_users
+check "DKMS builds the module for a new kernel" kernel_upgrade
+check_guest 6.1 /usr/local/bin/lcdctl /etc/udev/rules.d/60-st7066.rules
+check_guest 6.12 /usr/local/bin/lcdctl /etc/udev/rules.d/60-st7066.rules
+check "a new version replaces the old, in a kernel that is not booted yet too" driver_upgrade
+check "make uninstall leaves nothing" uninstalls
+finish
