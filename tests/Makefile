@@ -6,6 +6,7 @@
 #   unit        host programs, under ASan and UBSan
 #   selftests   the guest's test programs, their data, and the benchmark
 #   tools       what is on the guest's PATH
+#   pictures    host programs that draw the pictures in docs/
 
 CC := $(CROSS_COMPILE)gcc
 TOP := $(abspath ..)
@@ -21,7 +22,7 @@ MODEL := $(call objects,$(wildcard sim/*.c))
 BED := $(call objects,bed/bed.c bed/system.c) $(MODEL)
 PURE := $(patsubst %,$(OUT)/obj/driver/%.o,$(shell sed -n 's/^st7066-pure := //p' $(TOP)/Kbuild))
 
-.PHONY: unit selftests tools
+.PHONY: unit selftests tools pictures
 .SECONDARY:
 
 $(OUT)/obj/%.o: %.c
@@ -60,6 +61,12 @@ $(OUT)/selftests/%: $(OUT)/obj/selftests/%.o $(BED)
 tools: $(OUT)/tools/bin/panel
 
 $(OUT)/tools/bin/panel: $(call objects,bed/panel.c bed/drawing.c) $(BED)
+	$(link)
+
+pictures: $(OUT)/pictures/font $(OUT)/pictures/display
+
+$(OUT)/pictures/%: LDLIBS += -lpng
+$(OUT)/pictures/%: $(OUT)/obj/pictures/%.o $(OUT)/obj/pictures/canvas.o $(PURE) $(MODEL)
 	$(link)
 
 -include $(wildcard *.mk)

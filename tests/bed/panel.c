@@ -5,6 +5,7 @@
  *   panel attach NODE   bind the node to a new module
  *   panel text NODE     print the glass on one line, as the tests compare it
  *   panel draw NODE     draw it dot by dot
+ *   panel dots NODE     print its size, and then each cell's dots in hex
  *   panel watch NODE    keep drawing it at the top of the terminal
  *   panel height NODE   the lines that "watch" takes
  *
@@ -46,6 +47,22 @@ static void settle(struct bed *bed)
 	close(fd);
 }
 
+static void print_dots(struct bed *bed)
+{
+	const struct glass *glass = bed->glass;
+	uint8_t dots[GLASS_MAX_DOT_ROWS];
+	unsigned int cell, i;
+
+	bed_look(bed);
+	printf("%u %u\n", glass->columns, glass->rows);
+	for (cell = 0; cell < glass->columns * glass->rows; cell++) {
+		glass_dots(glass, &bed->seen.board, cell / glass->columns, cell % glass->columns,
+			   dots);
+		for (i = 0; i < GLASS_MAX_DOT_ROWS; i++)
+			printf("%02x%c", dots[i], i + 1 < GLASS_MAX_DOT_ROWS ? ' ' : '\n');
+	}
+}
+
 static void watch(struct bed *bed, const struct drawing_style *style)
 {
 	char *last = NULL, *text;
@@ -75,7 +92,7 @@ int main(int argc, char **argv)
 	static struct bed bed;
 
 	if (argc != 3)
-		errx(2, "usage: panel attach|text|draw|watch|height NODE");
+		errx(2, "usage: panel attach|text|draw|dots|watch|height NODE");
 
 	if (!strcmp(argv[1], "attach")) {
 		bed_start(&bed, argv[2]);
@@ -88,6 +105,11 @@ int main(int argc, char **argv)
 	if (!strcmp(argv[1], "text")) {
 		settle(&bed);
 		puts(bed_glass(&bed));
+		return 0;
+	}
+	if (!strcmp(argv[1], "dots")) {
+		settle(&bed);
+		print_dots(&bed);
 		return 0;
 	}
 	if (!strcmp(argv[1], "draw")) {
