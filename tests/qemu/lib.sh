@@ -61,10 +61,14 @@ need_packages() {
 	[ "${#missing[@]}" != 0 ] || return 0
 
 	say "Installing packages: ${missing[*]}"
-	as_root apt-get -qq update >&2 </dev/null || say "Some package lists are stale"
-	as_root env DEBIAN_FRONTEND=noninteractive apt-get -q -y -o Dpkg::Use-Pty=0 \
-		-o DPkg::Lock::Timeout=600 --no-install-recommends \
-		install "${missing[@]}" >&2 </dev/null
+	mkdir -p "$cache"
+	(
+		# Jobs run side by side, and apt does not.
+		flock 9
+		as_root apt-get -qq update || say "Some package lists are stale"
+		as_root env DEBIAN_FRONTEND=noninteractive apt-get -q -y -o Dpkg::Use-Pty=0 \
+			-o DPkg::Lock::Timeout=600 --no-install-recommends install "${missing[@]}"
+	) 9>"$cache/packages.lock" >&2 </dev/null
 }
 
 # cached DIR KEY FUNCTION [ARG...]: have FUNCTION fill DIR, given as its first
