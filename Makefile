@@ -44,9 +44,9 @@ clean:
 help:
 	@echo 'make            build st7066.ko (KDIR, ARCH, CROSS_COMPILE)'
 	@echo 'make tools      build lcdctl and the examples (CROSS_COMPILE, CFLAGS, LDFLAGS)'
-	@echo 'make overlays   build the devicetree overlays'
-	@echo 'make install    install it all on this board (DESTDIR, PREFIX); also uninstall'
-	@echo 'make deb        build Debian packages'
+	@echo 'make overlays   build the devicetree overlays (BB_PARAMS)'
+	@echo 'make install    install it all on this board (DESTDIR, PREFIX, KVER); also uninstall'
+	@echo 'make deb        build Debian packages (DEB_ARCH)'
 	@echo 'make demo       boot an emulated board with a display (PANEL, RUN)'
 	@echo 'make test       run the tests on one kernel; test-all runs them on five'
 	@echo 'make lint       run the linters and the type checks'

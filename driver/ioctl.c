@@ -74,7 +74,7 @@ static int st7066_get_cursor(struct st7066 *lcd, union st7066_arg *arg)
 
 	arg->cursor.row = pen->row;
 	arg->cursor.column = pen->column;
-	if (pen->wrap_waits && lcd->screen.autowrap)
+	if (pen->wrap_waits)
 		arg->cursor.flags |= ST7066_CURSOR_WRAP_WAITS;
 	if (pen->scroll_waits)
 		arg->cursor.flags |= ST7066_CURSOR_SCROLL_WAITS;

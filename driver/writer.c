@@ -76,7 +76,9 @@ ssize_t st7066_writer_write(struct st7066 *lcd, struct kiocb *iocb, struct iov_i
 		return -ENOMEM;
 
 	while (iov_iter_count(from)) {
-		size_t count = copy_from_iter(buffer, size, from);
+		/* A copy may give up some bytes short of a bad page, as on 32-bit ARM. */
+		size_t count = copy_from_iter(buffer, size, from) ?:
+			       copy_from_iter(buffer, 1, from);
 
 		ret = count ? st7066_writer_chunk(lcd, iocb->ki_filp, buffer, count, apply) :
 			      -EFAULT;

@@ -65,6 +65,8 @@ out_of_tree=LINUX_VERSION_CODE,UNDOCUMENTED_DT_STRING
 # These ask for helpers and types that only the kernel has.
 kernel_only=PREFER_KERNEL_TYPES,BIT_MACRO,STRCPY,STRNCPY,PREFER_DEFINED_ATTRIBUTE_MACRO,ARRAY_SIZE
 kernel_only+=,SSCANF_TO_KSTRTO,VOLATILE
+# Libraries name their own types.
+kernel_only+=,CAMELCASE
 
 check "checkpatch --strict: the driver" checkpatch "$out_of_tree" "${kernel_c[@]}"
 check "checkpatch --strict: tools and tests" checkpatch "$out_of_tree,$kernel_only" "${user_c[@]}"

@@ -10,11 +10,6 @@ $(OUT)/unit/painting: $(call objects,$(TERMINAL_SCRIPT))
 $(OUT)/unit/vterm: $(call objects,terminal/reference.c terminal/rig.c)
 $(OUT)/unit/vterm: LDLIBS += -lvterm
 
-# checkpatch allows no mixed case, so libvterm's types go by other names.
-$(call objects,unit/vterm.c terminal/reference.c): CPPFLAGS += -Dvterm_t=VTerm \
-	-Dvterm_pos_t=VTermPos -Dvterm_cell_t=VTermScreenCell -Dvterm_prop_t=VTermProp \
-	-Dvterm_value_t=VTermValue -Dvterm_callbacks_t=VTermScreenCallbacks
-
 # In the guest too, drawn glyphs are compared with the driver's font.
 TERMINAL_JUDGE := $(call objects,terminal/verdict.c driver/font.c driver/rom.c)
 

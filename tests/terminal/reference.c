@@ -28,9 +28,9 @@ void reference_send(struct reference *ref, const char *format, ...)
 	vterm_input_write(ref->vterm, bytes, length);
 }
 
-vterm_pos_t reference_cursor(const struct reference *ref)
+VTermPos reference_cursor(const struct reference *ref)
 {
-	vterm_pos_t cursor;
+	VTermPos cursor;
 
 	vterm_state_get_cursorpos(vterm_obtain_state(ref->vterm), &cursor);
 	return cursor;
@@ -38,8 +38,8 @@ vterm_pos_t reference_cursor(const struct reference *ref)
 
 uint32_t reference_cell(const struct reference *ref, int row, int column)
 {
-	vterm_pos_t place = { row, column };
-	vterm_cell_t cell;
+	VTermPos place = { row, column };
+	VTermScreenCell cell;
 	uint32_t ch;
 
 	vterm_screen_get_cell(vterm_obtain_screen(ref->vterm), place, &cell);
@@ -55,7 +55,7 @@ uint32_t reference_cell(const struct reference *ref, int row, int column)
 	return ch ?: ' ';
 }
 
-static int note_property(vterm_prop_t property, vterm_value_t *value, void *user)
+static int note_property(VTermProp property, VTermValue *value, void *user)
 {
 	struct reference *ref = user;
 
@@ -79,7 +79,7 @@ static void reset(struct reference *ref)
 
 void reference_open(struct reference *ref, int rows, int columns)
 {
-	static const vterm_callbacks_t callbacks = { .settermprop = note_property };
+	static const VTermScreenCallbacks callbacks = { .settermprop = note_property };
 
 	*ref = (struct reference){ vterm_new(rows, columns), rows, columns };
 	vterm_set_utf8(ref->vterm, true);
@@ -225,7 +225,7 @@ static void move_vertically(struct reference *ref, const char *bytes, char final
 /* Theirs: outside the scroll region, cells cannot be inserted or deleted. */
 static void edit_outside(struct reference *ref, const char *bytes)
 {
-	vterm_pos_t at = reference_cursor(ref);
+	VTermPos at = reference_cursor(ref);
 
 	/* In the last column both only blank the cell, and a wrap may be waiting. */
 	if (at.col == ref->columns - 1)

@@ -4,7 +4,6 @@
 
 #include <stdbool.h>
 #include <stdint.h>
-/* terminal.mk gives its types the names used here. */
 #include <vterm.h>
 
 /* What libvterm does not keep across ESC 7 and ESC 8. */
@@ -16,7 +15,7 @@ struct reference_pen {
 
 /* libvterm, and the little that it takes to translate for it. Rows count from 0. */
 struct reference {
-	vterm_t *vterm;
+	VTerm *vterm;
 	int rows, columns, top, bottom, saved_row;
 	struct reference_pen pen, saved;
 	/* As libvterm reports them. */
@@ -37,7 +36,7 @@ void reference_escape(struct reference *ref, const char *bytes);
 void reference_csi(struct reference *ref, const char *bytes, int first, int second);
 void reference_mode(struct reference *ref, bool dec, int mode, bool on);
 
-vterm_pos_t reference_cursor(const struct reference *ref);
+VTermPos reference_cursor(const struct reference *ref);
 uint32_t reference_cell(const struct reference *ref, int row, int column);
 
 #endif

@@ -211,7 +211,7 @@ static bool cursors_agree(const struct stream *stream)
 {
 	const struct reference *reference = &stream->reference;
 	const struct st7066_screen *screen = &stream->screen;
-	vterm_pos_t theirs = reference_cursor(reference);
+	VTermPos theirs = reference_cursor(reference);
 
 	return screen->pen.row == theirs.row && screen->pen.column == theirs.col &&
 	       screen->pen.scroll_waits == reference->pen.scroll_waits &&
@@ -236,7 +236,7 @@ static bool cells_agree(const struct stream *stream)
 /* The stream so far, as the files in terminal/ would have it. */
 static void print_stream(const struct stream *stream)
 {
-	vterm_pos_t theirs = reference_cursor(&stream->reference);
+	VTermPos theirs = reference_cursor(&stream->reference);
 
 	printf("# cursor %d %d here, %d %d in libvterm, after\n# in ", stream->screen.pen.row + 1,
 	       stream->screen.pen.column + 1, theirs.row + 1, theirs.col + 1);

@@ -70,6 +70,7 @@ static bool lcdsim_backpack_fails(struct lcdsim *sim)
 	} else if (sim->transfers_to_fail) {
 		sim->transfers_to_fail--;
 		sim->state.board.disturbed = true;
+		sim->unwitting = !sim->state.set_reports_errors;
 		fails = true;
 	}
 	spin_unlock_irq(&sim->lock);

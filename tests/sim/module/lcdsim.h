@@ -14,6 +14,7 @@ struct lcdsim {
 	struct lcdsim_state state;
 	u32 levels, driven, inverted;
 	bool logged;
+	bool unwitting;	/* the last transfer was lost, and the host could not be told */
 	u32 call_us;
 	u32 requests_to_fail;
 	u32 transfers_before_failure, transfers_to_fail;

@@ -55,13 +55,20 @@ void lcdsim_delay(struct lcdsim *sim)
 /* Of the lines in @mask, drive those in @driven to @levels and let go of the others. */
 void lcdsim_drive(struct lcdsim *sim, u32 mask, u32 levels, u32 driven)
 {
+	struct board *board = &sim->state.board;
 	unsigned long flags;
 
 	spin_lock_irqsave(&sim->lock, flags);
 	sim->levels = (sim->levels & ~mask) | (levels & mask);
 	sim->driven = (sim->driven & ~mask) | (driven & mask);
 	sim->state.calls++;
-	board_drive(&sim->state.board, ktime_get_ns(), sim->levels ^ sim->inverted, sim->driven);
+	board_drive(board, ktime_get_ns(), sim->levels ^ sim->inverted, sim->driven);
+
+	/* This transfer then carries the edges of two, which is the fault's doing. */
+	if (sim->unwitting)
+		memset(board->chips[0].broken, 0, sizeof(board->chips[0].broken));
+	sim->unwitting = false;
+
 	lcdsim_check(sim);
 	spin_unlock_irqrestore(&sim->lock, flags);
 }
