@@ -293,9 +293,15 @@ void st7066_vt100_write(struct st7066_vt100 *vt, struct st7066_screen *screen,
 {
 	u32 text[ST7066_UTF8_MAX];
 
-	for (; count; count--, bytes++)
-		st7066_vt100_feed(&vt->parser, screen, text,
-				  st7066_utf8_decode(&vt->utf8, *bytes, text));
+	for (; count; count--, bytes++) {
+		/* Most bytes are plain ASCII, of which decoder and parser have nothing to say. */
+		if (*bytes >= ' ' && *bytes < ASCII_DEL && !vt->utf8.length &&
+		    vt->parser.state == ST7066_PARSER_GROUND)
+			st7066_vt100_text(screen, *bytes);
+		else
+			st7066_vt100_feed(&vt->parser, screen, text,
+					  st7066_utf8_decode(&vt->utf8, *bytes, text));
+	}
 }
 
 /* The writer has no more to send. Returns whether it left bytes over, now shown. */
