@@ -196,7 +196,7 @@ static double time_glyphs(void)
 	for (i = 0; i <= FRAMES; i++) {
 		time_write(texts[i % 2], i ? &result : &(struct result){});
 		glass_dots(bed.glass, &bed.seen.board, 0, 0, dots);
-		if (dots[7] != (i % 2 ? 0 : 0x1f) || (dots[0] != 0) != i % 2 ||
+		if (dots[7] != (i % 2 ? 0 : 0x1f) || !!dots[0] != i % 2 ||
 		    strchr(bed_glass(&bed), '('))
 			errx(1, "the glyphs are wrong: %s", bed.text);
 	}

@@ -17,6 +17,7 @@ need_packages git mmdebstrap debian-archive-keyring util-linux mount
 if ! as_root unshare --mount --pid --fork --mount-proc true; then
 	skip "installing in a scratch root" "mount namespaces are not allowed here"
 	finish
+	exit
 fi
 
 # The first line is what docs/install.md asks for; the rest stands in for being arm64.

@@ -3,7 +3,6 @@
 #
 # The binding takes its own example and the nodes that the driver takes, and
 # refuses the others.
-# shellcheck disable=SC2317
 
 # shellcheck source=tests/host/tap.bash
 . "$(dirname "$0")/tap.bash"

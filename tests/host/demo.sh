@@ -15,7 +15,7 @@ shows() {
 	make -s demo PANEL="$1" RUN='echo Hello > /dev/lcd0' >"$scratch/output"
 	grep -Fx "$2" "$scratch/output"
 	# The middle of the H, in half blocks or in Braille.
-	grep -E '^│( █▀▀▀█|⢸⣀⣸)' "$scratch/output"
+	grep -E '^│( █▀▀▀█|⢸⠉⢹)' "$scratch/output"
 }
 
 passes_the_command_whole() {

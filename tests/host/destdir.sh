@@ -4,7 +4,6 @@
 # make install and uninstall with DESTDIR and PREFIX, which only copy files.
 #
 # suite: all
-# shellcheck disable=SC2317
 
 # shellcheck source=tests/host/tap.bash
 . "$(dirname "$0")/tap.bash"

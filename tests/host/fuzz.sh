@@ -4,7 +4,6 @@
 # Fuzz the layers from bytes to instructions: for a fixed number of runs from a
 # fixed seed, or for FUZZ_SECONDS from a new one. An input that fails is kept in
 # build/fuzz/, and build/fuzz/fuzz/terminal FILE runs it again.
-# shellcheck disable=SC2317
 
 # shellcheck source=tests/host/tap.bash
 . "$(dirname "$0")/tap.bash"

@@ -3,7 +3,6 @@
 #
 # The overlays, merged into the kernel's trees for the boards. The Raspberry Pi's
 # firmware is stood in for by tests/boards/dtparam.c, as Debian has no dtmerge.
-# shellcheck disable=SC2317
 
 # shellcheck source=tests/host/tap.bash
 . "$(dirname "$0")/tap.bash"

@@ -5,7 +5,6 @@
 #
 # suite: all
 # needs: 6.12 6.1
-# shellcheck disable=SC2317
 
 # shellcheck source=tests/host/tap.bash
 . "$(dirname "$0")/tap.bash"

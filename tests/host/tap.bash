@@ -49,5 +49,5 @@ fails() {
 
 finish() {
 	echo "1..$tap_count"
-	exit "$tap_failed"
+	return "$tap_failed"
 }

@@ -5,7 +5,6 @@
 # is made into terminal cases, which run on the host and in the guest.
 #
 # needs: 6.12
-# shellcheck disable=SC2317
 
 # shellcheck source=tests/host/tap.bash
 . "$(dirname "$0")/tap.bash"

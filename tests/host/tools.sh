@@ -3,9 +3,6 @@
 #
 # make tools, and lcdctl's completion and manual page.
 
-# The checks are called through check.
-# shellcheck disable=SC2317
-
 # shellcheck source=tests/host/tap.bash
 . "$(dirname "$0")/tap.bash"
 

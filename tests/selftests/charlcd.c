@@ -66,7 +66,7 @@ TEST_F(charlcd, shares_the_screen)
 	bed_show(&bed, " new");
 	EXPECT_STREQ("new oldﾟ new|", bed_glass(&bed));
 	ASSERT_LT(0, read(bed.fd, text, sizeof(text)));
-	EXPECT_STREQ("new old\uf0df new    \n                \n", text);
+	EXPECT_STREQ("new old\uf0df new    \x0a                \x0a", text);
 }
 
 TEST_F(charlcd, an_unknown_escape_swallows_only_itself)

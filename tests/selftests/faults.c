@@ -53,10 +53,11 @@ static void write_something(void)
 static bool cell_is_right(const struct board *board, unsigned int row, unsigned int column)
 {
 	const struct chip *chip = glass_chip(bed.glass, board, row);
+	bool has_cursor = chip == glass_chip(bed.glass, board, cursor_row);
 	unsigned int want = wanted[row][column];
 	uint8_t dots[GLASS_MAX_DOT_ROWS];
 
-	if (chip->blink || chip->cursor != (chip == glass_chip(bed.glass, board, cursor_row)))
+	if (chip->blink || chip->cursor != has_cursor)
 		return false;
 	if (want >= ' ')
 		return glass_code(bed.glass, board, row, column) == (int)want;
@@ -198,7 +199,8 @@ TEST_F_TIMEOUT(faults, are_mended_in_time, 100000)
 		bed_sync(bed.fd);
 		ASSERT_TRUE(glass_is_right())
 			TH_LOG("after fault %u, of kind %u: %s", i, fault, bed_glass(&bed));
-		ASSERT_TRUE(glass_has_cursor(bed.glass, &bed.seen.board, cursor_row, cursor_column));
+		ASSERT_TRUE(glass_has_cursor(bed.glass, &bed.seen.board, cursor_row,
+					     cursor_column));
 	}
 
 	TH_LOG("%u faults, %u of them seen at once; a repaint is %u us", count, damaged,

@@ -209,7 +209,7 @@ TEST(pan_uses_the_display_shift)
 	EXPECT_STREQ("ABCD0123456789ab|    second row", bed_glass(&bed));
 	EXPECT_EQ(6, chip->record.logged);
 	ASSERT_EQ(34, read(bed.fd, text, sizeof(text)));
-	EXPECT_STREQ("ABCD0123456789ab\n    second row  \n", text);
+	EXPECT_STREQ("ABCD0123456789ab\n    second row  \x0a", text);
 
 	/* What is cut off does not come back. */
 	ASSERT_EQ(0, pan(16, 8));

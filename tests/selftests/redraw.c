@@ -53,8 +53,11 @@ TEST(ends_at_close)
 /* The same from bash itself. */
 TEST(from_bash)
 {
+	const char *command =
+		"bash -c 'printf \"\\fCPU 47%%\\nRAM 12%%\\nNet up\\nDisk ok\\n\" >/dev/lcd0'";
+
 	start();
-	ASSERT_EQ(0, system("bash -c 'printf \"\\fCPU 47%%\\nRAM 12%%\\nNet up\\nDisk ok\\n\" >/dev/lcd0'"));
+	ASSERT_EQ(0, system(command));
 	bed_sync(bed.fd);
 	EXPECT_STREQ("CPU 47%|RAM 12%|Net up|Disk ok", bed_glass(&bed));
 	EXPECT_EQ(2, chip->record.logged);
