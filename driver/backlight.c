@@ -26,8 +26,13 @@ void st7066_backlight_set(struct st7066 *lcd, u8 brightness)
 {
 	lockdep_assert_held(&lcd->lock);
 
-	if (st7066_backlight_is_wired(lcd))
-		led_set_brightness(&lcd->led, brightness);
+	if (!st7066_panel_has_backlight(&lcd->panel))
+		return;
+
+	/* As in sysfs, off is the end of a trigger. */
+	if (!brightness)
+		led_trigger_remove(&lcd->led);
+	led_set_brightness(&lcd->led, brightness);
 }
 
 void st7066_backlight_flash(struct st7066 *lcd)
@@ -42,7 +47,7 @@ int st7066_backlight_register(struct st7066 *lcd)
 {
 	struct led_classdev *led = &lcd->led;
 
-	if (!st7066_bus_has_backlight(&lcd->panel.controller.bus))
+	if (!st7066_panel_has_backlight(&lcd->panel))
 		return 0;
 
 	led->name = devm_kasprintf(lcd->dev, GFP_KERNEL, "%s::backlight", lcd->name);

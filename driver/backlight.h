@@ -4,11 +4,6 @@
 
 #include "display.h"
 
-static inline bool st7066_backlight_is_wired(const struct st7066 *lcd)
-{
-	return lcd->led.name;
-}
-
 int st7066_backlight_register(struct st7066 *lcd);
 void st7066_backlight_set(struct st7066 *lcd, u8 brightness) __must_hold(&lcd->lock);
 void st7066_backlight_flash(struct st7066 *lcd) __must_hold(&lcd->lock);

@@ -76,6 +76,16 @@ int st7066_bus_claim(struct st7066_bus *bus, struct device *dev,
 	return ret ?: st7066_bus_claim_line(bus, dev, ST7066_LINE_BACKLIGHT, "backlight", 0);
 }
 
+/* A provider's -ETIMEDOUT, say, must not be taken for the module's. */
+static int st7066_bus_result(struct st7066_bus *bus, int ret)
+{
+	if (!ret)
+		return 0;
+
+	bus->error = ret;
+	return -EIO;
+}
+
 /* Lines have just changed, and must now stay as they are for @ns. */
 static void st7066_bus_edge(struct st7066_bus *bus, u32 ns)
 {
@@ -92,7 +102,7 @@ static int st7066_bus_turn_line(struct st7066_bus *bus, unsigned int line, bool 
 	ret = input ? gpiod_direction_input(bus->lines[line]) :
 		      gpiod_direction_output(bus->lines[line], !!(bus->levels & BIT(line)));
 	st7066_bus_edge(bus, ST7066_SETUP_NS);
-	return ret;
+	return st7066_bus_result(bus, ret);
 }
 
 /* After an error or a suspend no level can be trusted: drive all but the backlight low. */
@@ -129,7 +139,7 @@ static int st7066_bus_set(struct st7066_bus *bus, unsigned long mask, unsigned l
 	sleeps = gpiod_cansleep(descs[count - 1]);
 	st7066_spin_until(bus->steady_until);
 
-	/* Only the array call returns errors on every kernel, but a register write has none. */
+	/* On older kernels only the array call can return an error. A register write has none. */
 	if (count == 1 && !sleeps)
 		gpiod_set_value(descs[0], values);
 	else
@@ -143,12 +153,12 @@ static int st7066_bus_set(struct st7066_bus *bus, unsigned long mask, unsigned l
 		gpiod_get_raw_value(descs[count - 1]);
 
 	st7066_bus_edge(bus, ns);
-	return ret;
+	return st7066_bus_result(bus, ret);
 }
 
 int st7066_bus_set_backlight(struct st7066_bus *bus, bool on)
 {
-	if (!st7066_bus_has_backlight(bus))
+	if (!bus->lines[ST7066_LINE_BACKLIGHT])
 		return 0;
 	return st7066_bus_set(bus, BIT(ST7066_LINE_BACKLIGHT), on ? ULONG_MAX : 0, 0);
 }
@@ -234,10 +244,11 @@ static int st7066_bus_sample(struct st7066_bus *bus)
 {
 	unsigned int first = ST7066_LINE_RS - bus->width;
 	unsigned long values = 0;
+	int ret;
 
 	st7066_spin_until(bus->steady_until);
-	return gpiod_get_array_value_cansleep(bus->width, &bus->lines[first], NULL, &values) ?:
-	       (int)(values << first);
+	ret = gpiod_get_array_value_cansleep(bus->width, &bus->lines[first], NULL, &values);
+	return st7066_bus_result(bus, ret) ?: (int)(values << first);
 }
 
 /* Drive @pattern with no strobe, and return what the pins then have, or an error. */

@@ -10,7 +10,7 @@
 
 struct gpio_desc;
 
-/* In the order that an array call sets them, so that E rises last. */
+/* The data lines come first, so that a byte is its own set of levels. */
 enum st7066_line {
 	ST7066_LINE_DB0,
 	ST7066_LINE_RS = 8,
@@ -26,6 +26,7 @@ enum st7066_line {
  * @levels: the set of lines that were last set high
  * @width: data lines, 4 or 8
  * @read_safe: R/W may go high
+ * @error: the GPIO provider's last error, for the log; callers are given -EIO
  * @strobes_timed: how many strobes have gone into @call_ns, up to the number needed
  * @call_ns: on a GPIO chip that sleeps, the time of the quickest call yet
  * @tick_ns: the clock's resolution
@@ -38,6 +39,7 @@ struct st7066_bus {
 	unsigned long levels;
 	u8 width;
 	bool read_safe;
+	int error;
 	u8 strobes_timed;
 	u32 call_ns;
 	u32 tick_ns;
@@ -50,11 +52,6 @@ static inline void st7066_spin_until(ktime_t when)
 {
 	while (ktime_before(ktime_get(), when))
 		cpu_relax();
-}
-
-static inline bool st7066_bus_has_backlight(const struct st7066_bus *bus)
-{
-	return bus->lines[ST7066_LINE_BACKLIGHT];
 }
 
 int st7066_bus_claim(struct st7066_bus *bus, struct device *dev,

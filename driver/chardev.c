@@ -127,11 +127,6 @@ static const struct file_operations st7066_chardev_fops = {
 	.compat_ioctl	= compat_ptr_ioctl,
 };
 
-static void st7066_chardev_unregister(void *misc)
-{
-	misc_deregister(misc);
-}
-
 int st7066_chardev_register(struct st7066 *lcd)
 {
 	int ret;
@@ -140,13 +135,11 @@ int st7066_chardev_register(struct st7066 *lcd)
 		.minor	= MISC_DYNAMIC_MINOR,
 		.name	= lcd->name,
 		.fops	= &st7066_chardev_fops,
-		.parent	= lcd->dev,
 		.groups	= st7066_sysfs_groups,
 	};
 
-	ret = misc_register(&lcd->misc);
+	ret = st7066_display_add_node(lcd, &lcd->misc);
 	if (ret)
 		return dev_err_probe(lcd->dev, ret, "cannot create /dev/%s\n", lcd->name);
-
-	return devm_add_action_or_reset(lcd->dev, st7066_chardev_unregister, &lcd->misc);
+	return 0;
 }

@@ -14,7 +14,7 @@
 
 static bool st7066_charlcd_wanted;
 module_param_named(charlcd, st7066_charlcd_wanted, bool, 0444);
-MODULE_PARM_DESC(charlcd, "Offer lcd0 as /dev/lcd too, with the in-tree driver's escapes");
+MODULE_PARM_DESC(charlcd, "Offer the first display as /dev/lcd too, with the in-tree driver's escapes");
 
 /**
  * struct st7066_charlcd_node - the device node
@@ -96,18 +96,13 @@ static const struct file_operations st7066_charlcd_fops = {
 	.fsync		= st7066_charlcd_fsync,
 };
 
-static void st7066_charlcd_unregister(void *misc)
-{
-	misc_deregister(misc);
-}
-
-/* If another driver has the node, the display still works as /dev/lcd0. */
+/* If another driver has the node, the display still works as /dev/lcdN. */
 int st7066_charlcd_register(struct st7066 *lcd)
 {
 	struct st7066_charlcd_node *node;
 	int ret;
 
-	if (!st7066_charlcd_wanted || lcd->number)
+	if (!st7066_charlcd_wanted || !st7066_display_is_first(lcd))
 		return 0;
 
 	node = devm_kzalloc(lcd->dev, sizeof(*node), GFP_KERNEL);
@@ -118,12 +113,11 @@ int st7066_charlcd_register(struct st7066 *lcd)
 	node->misc.minor = LCD_MINOR;
 	node->misc.name = "lcd";
 	node->misc.fops = &st7066_charlcd_fops;
-	node->misc.parent = lcd->dev;
 
-	ret = misc_register(&node->misc);
+	ret = st7066_display_add_node(lcd, &node->misc);
 	if (ret == -EBUSY) {
 		dev_warn(lcd->dev, "charlcd=1 is ignored: another driver has /dev/lcd\n");
 		return 0;
 	}
-	return ret ?: devm_add_action_or_reset(lcd->dev, st7066_charlcd_unregister, &node->misc);
+	return ret;
 }

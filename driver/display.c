@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * The life of a display's state, which open files keep beyond an unbind, and
- * the number that it goes by.
+ * the number and the nodes that it goes by.
  */
 #include <linux/device.h>
 #include <linux/idr.h>
@@ -46,11 +46,27 @@ static int st7066_number_alloc(struct device *dev)
 	return ret;
 }
 
+/* Whether no display has a lower number, or will get one. */
+bool st7066_display_is_first(const struct st7066 *lcd)
+{
+	struct device_node *node;
+
+	for_each_compatible_node(node, NULL, "sitronix,st7066") {
+		/* A node without an alias gives an error, which is lower too. */
+		if (of_device_is_available(node) && of_alias_get_id(node, "lcd") < lcd->number) {
+			of_node_put(node);
+			return !lcd->number;
+		}
+	}
+	return true;
+}
+
 static void st7066_display_free(struct kref *ref)
 {
 	struct st7066 *lcd = container_of(ref, struct st7066, ref);
 
 	st7066_worker_destroy(lcd);
+	mutex_destroy(&lcd->turn);
 	mutex_destroy(&lcd->lock);
 	kfree(lcd);
 }
@@ -81,6 +97,7 @@ struct st7066 *st7066_display_create(struct device *dev)
 
 	kref_init(&lcd->ref);
 	mutex_init(&lcd->lock);
+	mutex_init(&lcd->turn);
 	lcd->dev = dev;
 	lcd->refresh_ms = ST7066_DEFAULT_REFRESH_MS;
 	lcd->number = st7066_number_alloc(dev);
@@ -109,4 +126,17 @@ int st7066_display_enter(struct st7066 *lcd)
 
 	mutex_unlock(&lcd->lock);
 	return -ENODEV;
+}
+
+static void st7066_display_remove_node(void *misc)
+{
+	misc_deregister(misc);
+}
+
+/* Create a file in /dev, until the unbind. */
+int st7066_display_add_node(struct st7066 *lcd, struct miscdevice *misc)
+{
+	misc->parent = lcd->dev;
+	return misc_register(misc) ?:
+	       devm_add_action_or_reset(lcd->dev, st7066_display_remove_node, misc);
 }

@@ -81,10 +81,9 @@ struct st7066_worker {
  * @changes: counts changes to anything that the worker shows
  * @lit: the LED core wants the backlight on
  * @refresh_ms: the period of the refresh, or 0 for none
+ * @turn: held while an ioctl waits for the worker, so that those behind it can be killed
  * @worker: see there
  * @panel: the worker's alone
- * @vdd: the module's supply, or NULL
- * @powered: @vdd is enabled; the worker's alone
  */
 struct st7066 {
 	struct kref ref;
@@ -107,15 +106,16 @@ struct st7066 {
 	bool lit;
 	u32 refresh_ms;
 
+	struct mutex turn; /* see above */
 	struct st7066_worker worker;
 	struct st7066_panel panel;
-	struct regulator *vdd;
-	bool powered;
 };
 
 struct st7066 *st7066_display_create(struct device *dev);
 void st7066_display_put(struct st7066 *lcd);
 int st7066_display_enter(struct st7066 *lcd);
+bool st7066_display_is_first(const struct st7066 *lcd);
+int st7066_display_add_node(struct st7066 *lcd, struct miscdevice *misc);
 
 static inline struct st7066 *st7066_display_get(struct st7066 *lcd)
 {

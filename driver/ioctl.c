@@ -39,9 +39,14 @@ static_assert(sizeof(struct st7066_selftest) == 32);
 
 static u32 st7066_capabilities(const struct st7066 *lcd)
 {
-	return (st7066_backlight_is_wired(lcd) ? ST7066_CAP_BACKLIGHT : 0) |
+	return (st7066_panel_has_backlight(&lcd->panel) ? ST7066_CAP_BACKLIGHT : 0) |
 	       (st7066_geometry_can_pan(&lcd->properties.geometry) ? ST7066_CAP_PAN : 0) |
 	       (lcd->properties.read_safe ? ST7066_CAP_READ : 0);
+}
+
+static unsigned int st7066_pan_limit(const struct st7066 *lcd)
+{
+	return st7066_line_length(st7066_geometry_two_line(&lcd->properties.geometry));
 }
 
 static int st7066_get_winsize(struct st7066 *lcd, union st7066_arg *arg)
@@ -63,7 +68,7 @@ static int st7066_get_info(struct st7066 *lcd, union st7066_arg *arg)
 	arg->info.rom = lcd->screen.rom;
 	arg->info.glyph_slots = st7066_cgram_slots(tall);
 	arg->info.glyph_height = st7066_cgram_height(tall);
-	arg->info.line_length = st7066_line_length(st7066_geometry_two_line(geometry));
+	arg->info.line_length = st7066_pan_limit(lcd);
 	arg->info.capabilities = st7066_capabilities(lcd);
 	return 0;
 }
@@ -159,11 +164,6 @@ static int st7066_set_entry_mode(struct st7066 *lcd, union st7066_arg *arg)
 	screen->right_to_left = right_to_left;
 	screen->entry_shift = arg->value & ST7066_ENTRY_SHIFT;
 	return 0;
-}
-
-static unsigned int st7066_pan_limit(const struct st7066 *lcd)
-{
-	return st7066_line_length(st7066_geometry_two_line(&lcd->properties.geometry));
 }
 
 static int st7066_get_pan(struct st7066 *lcd, union st7066_arg *arg)
@@ -337,17 +337,28 @@ struct st7066_request {
 	union st7066_arg arg;
 };
 
-/* Whatever the GPIO provider calls its errors, users see the few that are documented. */
+/* The log tells the panel's errors apart; users see the few that are documented. */
 static int st7066_request_job(struct st7066 *lcd, void *data)
 {
 	struct st7066_request *request = data;
 	int ret;
 
-	if (lcd->worker.stopped || READ_ONCE(lcd->gone))
+	if (!st7066_worker_is_running(lcd))
 		return -ENODEV;
 
 	ret = request->call->handler(lcd, &request->arg);
 	return !ret || ret == -EINVAL || ret == -ETIMEDOUT ? ret : -EIO;
+}
+
+static int st7066_request_queue(struct st7066 *lcd, struct st7066_request *request)
+{
+	int ret;
+
+	if (mutex_lock_killable(&lcd->turn))
+		return -EINTR;
+	ret = st7066_worker_call(lcd, st7066_request_job, request);
+	mutex_unlock(&lcd->turn);
+	return ret;
 }
 
 static int st7066_request_run(struct st7066 *lcd, const struct file *file,
@@ -363,7 +374,7 @@ static int st7066_request_run(struct st7066 *lcd, const struct file *file,
 	if (call->flags & HARDWARE) {
 		st7066_writer_finish(lcd, file);
 		mutex_unlock(&lcd->lock);
-		return st7066_worker_call(lcd, st7066_request_job, request);
+		return st7066_request_queue(lcd, request);
 	}
 
 	ret = call->handler(lcd, &request->arg);

@@ -6,6 +6,7 @@
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/platform_device.h>
+#include <linux/pm.h>
 
 #include "backlight.h"
 #include "chardev.h"
@@ -26,13 +27,25 @@ static int st7066_probe(struct platform_device *pdev)
 		return PTR_ERR(lcd);
 	platform_set_drvdata(pdev, lcd);
 
-	return st7066_controller_claim(&lcd->panel.controller, lcd->dev, &lcd->properties) ?:
+	return st7066_panel_claim(&lcd->panel, lcd->dev, &lcd->properties) ?:
 	       st7066_backlight_register(lcd) ?:
 	       st7066_power_up(lcd) ?:
 	       st7066_debugfs_register(lcd) ?:
 	       st7066_chardev_register(lcd) ?:
 	       st7066_charlcd_register(lcd);
 }
+
+static int st7066_suspend(struct device *dev)
+{
+	return st7066_power_suspend(dev_get_drvdata(dev));
+}
+
+static int st7066_resume(struct device *dev)
+{
+	return st7066_power_resume(dev_get_drvdata(dev));
+}
+
+static DEFINE_SIMPLE_DEV_PM_OPS(st7066_pm_ops, st7066_suspend, st7066_resume);
 
 static void st7066_shutdown(struct platform_device *pdev)
 {

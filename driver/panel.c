@@ -9,9 +9,14 @@
  * the whole; on a healthy display each byte is rewritten with the value it has.
  * Where the bus can be read, a refresh reads those bytes into the shadow
  * instead, and the flush sends only what was wrong.
+ *
+ * The errors are -EIO from the GPIO provider, -ENXIO from the supply, and
+ * -ETIMEDOUT and -EPROTO for a module that answers not at all or wrongly.
  */
 #include <linux/bits.h>
+#include <linux/device.h>
 #include <linux/minmax.h>
+#include <linux/regulator/consumer.h>
 #include <linux/string.h>
 
 #include "panel.h"
@@ -26,10 +31,52 @@
 /* The step before the first byte is the display shift's. */
 #define ST7066_REFRESH_SHIFT	(-ST7066_REFRESH_STEP)
 
+/* Takes all that can make a probe defer, and leaves the supply off. */
+int st7066_panel_claim(struct st7066_panel *panel, struct device *dev,
+		       const struct st7066_properties *properties)
+{
+	struct regulator *vdd = devm_regulator_get_optional(dev, "vdd");
+
+	if (!IS_ERR(vdd))
+		panel->vdd = vdd;
+	else if (PTR_ERR(vdd) != -ENODEV)
+		return dev_err_probe(dev, PTR_ERR(vdd), "vdd-supply: cannot get it\n");
+
+	return st7066_controller_claim(&panel->controller, dev, properties);
+}
+
 void st7066_panel_lose(struct st7066_panel *panel)
 {
 	panel->lost = true;
 	panel->refreshing = false;
+}
+
+/* The next paint turns the supply on. With none named, the board may have just done so. */
+void st7066_panel_power_on(struct st7066_panel *panel)
+{
+	st7066_panel_lose(panel);
+	st7066_controller_powered(&panel->controller);
+}
+
+void st7066_panel_power_off(struct st7066_panel *panel)
+{
+	/* A line left high would feed the module through its input. */
+	st7066_bus_reset(&panel->controller.bus);
+
+	if (panel->supplied && !regulator_disable(panel->vdd))
+		panel->supplied = false;
+}
+
+/* Give a lost panel its supply, and known levels on its lines. */
+static int st7066_panel_reset(struct st7066_panel *panel)
+{
+	if (panel->vdd && !panel->supplied) {
+		if (regulator_enable(panel->vdd))
+			return -ENXIO;
+		panel->supplied = true;
+		st7066_controller_powered(&panel->controller);
+	}
+	return st7066_bus_reset(&panel->controller.bus);
 }
 
 /* Whatever fails leaves the bus in an unknown state. */
@@ -96,7 +143,7 @@ static int st7066_panel_restart(struct st7066_panel *panel)
 		st7066_frame_forget(&panel->shadows[chip]);
 	panel->lost = false;
 
-	return st7066_bus_reset(&panel->controller.bus) ?: st7066_panel_resync(panel);
+	return st7066_panel_reset(panel) ?: st7066_panel_resync(panel);
 }
 
 /* Show the frames. The backlight follows even if no controller answers. */
@@ -240,7 +287,7 @@ int st7066_panel_selftest(struct st7066_panel *panel, struct st7066_selftest *re
 	struct st7066_controller *ctl = &panel->controller;
 
 	st7066_panel_lose(panel);
-	return st7066_bus_reset(&ctl->bus) ?:
+	return st7066_panel_reset(panel) ?:
 	       st7066_controller_resync(ctl, panel->frames[0].function) ?:
 	       st7066_selftest(ctl, result);
 }

@@ -8,9 +8,13 @@
 #include "plan.h"
 #include "render.h"
 
+struct regulator;
+
 /**
  * struct st7066_panel - the hardware, and what the driver believes of it
  * @controller: the controllers and their bus
+ * @vdd: the module's supply, or NULL
+ * @supplied: @vdd is enabled
  * @render: which glyphs have which CGRAM codes
  * @frames: by controller, what it should hold
  * @shadows: by controller, what it does hold
@@ -23,6 +27,8 @@
  */
 struct st7066_panel {
 	struct st7066_controller controller;
+	struct regulator *vdd;
+	bool supplied;
 	struct st7066_render render;
 	struct st7066_frame frames[ST7066_MAX_CHIPS];
 	struct st7066_frame shadows[ST7066_MAX_CHIPS];
@@ -34,6 +40,21 @@ struct st7066_panel {
 	unsigned long repairs;
 };
 
+static inline bool st7066_panel_has_backlight(const struct st7066_panel *panel)
+{
+	return panel->controller.bus.lines[ST7066_LINE_BACKLIGHT];
+}
+
+/* What was behind the last -EIO. */
+static inline int st7066_panel_bus_error(const struct st7066_panel *panel)
+{
+	return panel->controller.bus.error;
+}
+
+int st7066_panel_claim(struct st7066_panel *panel, struct device *dev,
+		       const struct st7066_properties *properties);
+void st7066_panel_power_on(struct st7066_panel *panel);
+void st7066_panel_power_off(struct st7066_panel *panel);
 void st7066_panel_lose(struct st7066_panel *panel);
 int st7066_panel_paint(struct st7066_panel *panel, bool backlight);
 int st7066_panel_begin_refresh(struct st7066_panel *panel);

@@ -5,23 +5,14 @@
  * long as the module has power.
  */
 #include <linux/device.h>
-#include <linux/regulator/consumer.h>
 
 #include "power.h"
 #include "worker.h"
 
+/* A display that does not work yet is no reason to fail: the worker keeps trying. */
 static int st7066_power_on(struct st7066 *lcd, void *unused)
 {
-	int ret;
-
-	if (lcd->vdd && !lcd->powered) {
-		ret = regulator_enable(lcd->vdd);
-		if (ret)
-			return ret;
-		lcd->powered = true;
-	}
-
-	/* A display that does not work yet is no reason to fail: the worker keeps trying. */
+	st7066_panel_power_on(&lcd->panel);
 	st7066_worker_start(lcd);
 	return 0;
 }
@@ -35,12 +26,7 @@ static int st7066_power_keep(struct st7066 *lcd, void *unused)
 static int st7066_power_off(struct st7066 *lcd, void *unused)
 {
 	st7066_worker_stop(lcd);
-
-	/* A line left high would feed the module through its input. */
-	st7066_bus_reset(&lcd->panel.controller.bus);
-
-	if (lcd->powered && !regulator_disable(lcd->vdd))
-		lcd->powered = false;
+	st7066_panel_power_off(&lcd->panel);
 	return 0;
 }
 
@@ -65,34 +51,19 @@ static void st7066_power_down(void *lcd)
 	st7066_power_retire(lcd, st7066_power_off);
 }
 
+int st7066_power_suspend(struct st7066 *lcd)
+{
+	return st7066_worker_call(lcd, st7066_power_off, NULL);
+}
+
+int st7066_power_resume(struct st7066 *lcd)
+{
+	return st7066_worker_call(lcd, st7066_power_on, NULL);
+}
+
 /* Returns with the blank screen on the glass. Undone at unbind. */
 int st7066_power_up(struct st7066 *lcd)
 {
-	struct regulator *vdd = devm_regulator_get_optional(lcd->dev, "vdd");
-	int ret;
-
-	if (IS_ERR(vdd) && PTR_ERR(vdd) != -ENODEV)
-		return dev_err_probe(lcd->dev, PTR_ERR(vdd), "vdd-supply: cannot get it\n");
-	lcd->vdd = IS_ERR(vdd) ? NULL : vdd;
-
-	ret = st7066_worker_call(lcd, st7066_power_on, NULL);
-	if (ret)
-		return dev_err_probe(lcd->dev, ret, "vdd-supply: cannot enable it\n");
-
-	return devm_add_action_or_reset(lcd->dev, st7066_power_down, lcd);
+	return st7066_power_resume(lcd) ?:
+	       devm_add_action_or_reset(lcd->dev, st7066_power_down, lcd);
 }
-
-static int st7066_suspend(struct device *dev)
-{
-	return st7066_worker_call(dev_get_drvdata(dev), st7066_power_off, NULL);
-}
-
-/* The board may have cut the module's power even if the node names no supply. */
-static int st7066_resume(struct device *dev)
-{
-	return st7066_worker_call(dev_get_drvdata(dev), st7066_power_on, NULL);
-}
-
-const struct dev_pm_ops st7066_pm_ops = {
-	SYSTEM_SLEEP_PM_OPS(st7066_suspend, st7066_resume)
-};

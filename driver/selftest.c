@@ -88,10 +88,13 @@ static int st7066_selftest_pins(struct st7066_bus *bus, struct st7066_selftest *
 static int st7066_selftest_ram(struct st7066_controller *ctl, unsigned int chip,
 			       struct st7066_selftest *result)
 {
-	bool obeys = !st7066_controller_check(ctl, chip);
+	int ret = st7066_controller_check(ctl, chip);
 	u8 echoes[ARRAY_SIZE(st7066_patterns)];
+	bool obeys = !ret;
 	unsigned int i;
-	int ret;
+
+	if (ret == -EIO)
+		return ret;
 
 	/*
 	 * The display goes off so that the patterns are not seen. If it garbles

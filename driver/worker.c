@@ -67,9 +67,11 @@ static void st7066_worker_report(struct st7066 *lcd, u32 change, int error)
 		dev_err_ratelimited(lcd->dev, "timed out: no module answers; check its power and wiring\n");
 	} else if (error == -EPROTO) {
 		dev_err_ratelimited(lcd->dev, "the module answers wrongly; run lcdctl doctor\n");
+	} else if (error == -ENXIO) {
+		dev_err_ratelimited(lcd->dev, "vdd-supply: cannot enable it; will try again\n");
 	} else if (error) {
 		dev_err_ratelimited(lcd->dev, "bus error %d; the text is kept, and will be sent again\n",
-				    error);
+				    st7066_panel_bus_error(&lcd->panel));
 	} else {
 		dev_info_ratelimited(lcd->dev, "the display works again\n");
 	}
@@ -99,6 +101,8 @@ static struct st7066_picture st7066_worker_render(struct st7066 *lcd)
 	struct st7066_picture picture = { .expires = KTIME_MAX };
 	const struct st7066_screen *screen = &lcd->screen;
 	struct st7066_hold *hold = &lcd->hold;
+	/* The last paint stays, so it shows nothing that was meant to pass. */
+	bool last = lcd->worker.stopped;
 	ktime_t now;
 
 	mutex_lock(&lcd->lock);
@@ -106,7 +110,7 @@ static struct st7066_picture st7066_worker_render(struct st7066 *lcd)
 	picture.change = atomic_read_acquire(&lcd->changes);
 	picture.backlight = READ_ONCE(lcd->lit);
 
-	if (hold->file && ktime_before(now, hold->until) && !lcd->gone) {
+	if (hold->file && ktime_before(now, hold->until) && !last) {
 		screen = &hold->screen;
 		picture.change = hold->change;
 		picture.expires = hold->until;
@@ -114,7 +118,7 @@ static struct st7066_picture st7066_worker_render(struct st7066 *lcd)
 		hold->file = NULL;
 	}
 
-	if (ktime_before(now, lcd->flash_until) && !lcd->gone) {
+	if (ktime_before(now, lcd->flash_until) && !last) {
 		picture.backlight = true;
 		picture.expires = min(picture.expires, lcd->flash_until);
 	}
@@ -210,12 +214,10 @@ static enum hrtimer_restart st7066_worker_alarm(struct hrtimer *timer)
 	return HRTIMER_NORESTART;
 }
 
-/* The hardware has just been given power, or may have. From the queue only. */
+/* From the queue only. */
 void st7066_worker_start(struct st7066 *lcd)
 {
 	lcd->worker.stopped = false;
-	st7066_panel_lose(&lcd->panel);
-	st7066_controller_powered(&lcd->panel.controller);
 	st7066_worker_update(lcd);
 }
 
@@ -224,9 +226,11 @@ void st7066_worker_stop(struct st7066 *lcd)
 {
 	struct st7066_picture picture;
 
-	if (!lcd->worker.stopped)
-		st7066_worker_paint(lcd, &picture);
+	if (lcd->worker.stopped)
+		return;
+
 	lcd->worker.stopped = true;
+	st7066_worker_paint(lcd, &picture);
 	st7066_worker_set_timer(&lcd->worker, KTIME_MAX);
 }
 

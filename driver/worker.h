@@ -6,6 +6,12 @@
 
 typedef int st7066_job_fn(struct st7066 *lcd, void *arg);
 
+/* From the queue only. */
+static inline bool st7066_worker_is_running(const struct st7066 *lcd)
+{
+	return !lcd->worker.stopped && !READ_ONCE(lcd->gone);
+}
+
 int st7066_worker_create(struct st7066 *lcd);
 void st7066_worker_destroy(struct st7066 *lcd);
 void st7066_worker_kick(struct st7066 *lcd);

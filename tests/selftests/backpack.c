@@ -3,6 +3,8 @@
  * A PCF8574 backpack, through the kernel's own expander driver.
  */
 #include <fcntl.h>
+#include <st7066.h>
+#include <sys/ioctl.h>
 
 #include "kselftest_harness.h"
 
@@ -82,6 +84,7 @@ TEST(errors_are_reported_and_outlived)
 		ASSERT_EQ(-EIO, result(fsync(bed.fd)));
 	}
 	EXPECT_EQ(-EIO, result(write(bed_open(&bed, O_WRONLY | O_SYNC), "!", 1)));
+	EXPECT_EQ(-EIO, result(ioctl(bed.fd, ST7066_IOC_REINIT)));
 
 	/* Nobody writes, and the refresh is off. */
 	bed_command(&bed, LCDSIM_FAIL_TRANSFERS, 0, 0);
@@ -89,7 +92,7 @@ TEST(errors_are_reported_and_outlived)
 	EXPECT_EQ(0, fsync(bed.fd));
 
 	log = log_text();
-	EXPECT_EQ(1, count_lines(log, "bus error"));
+	EXPECT_EQ(1, count_lines(log, "bus error -110"));
 	EXPECT_EQ(1, count_lines(log, "works again"));
 	EXPECT_EQ(2, count_lines(log, "st7066"));
 }

@@ -103,4 +103,12 @@ TEST_F(charlcd, flash)
 	EXPECT_GE(now_ns() - begun, 4000 * MS);
 }
 
+TEST_F(charlcd, a_flash_does_not_outlast_the_driver)
+{
+	bed_print(self->fd, "\033[L-\033[L*");
+	EXPECT_TRUE(bed_look(&bed)->backlight);
+	bed_stop(&bed);
+	EXPECT_FALSE(bed_look(&bed)->backlight);
+}
+
 TEST_HARNESS_MAIN

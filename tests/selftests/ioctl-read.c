@@ -3,6 +3,7 @@
  * What sitronix,read-safe adds: reading the controller, noticing that it is
  * missing, and the self-test.
  */
+#include <signal.h>
 #include <st7066.h>
 #include <sys/ioctl.h>
 
@@ -144,6 +145,27 @@ TEST_F(readable, busy_flag_of_a_module_just_pulled_out)
 	bed_inject(&bed, FAULT_UNPLUG, true);
 	ASSERT_EQ(0, ioctl(bed.fd, ST7066_IOC_READ_STATUS, &status));
 	EXPECT_EQ(1, status.busy);
+}
+
+/* Each of these reads keeps the worker for a fifth of a second. */
+TEST(a_reader_in_the_queue_can_be_killed)
+{
+	pid_t readers[6];
+	unsigned int i;
+
+	bed_start(&bed, "20x4-backpack-read");
+	for (i = 0; i < ARRAY_SIZE(readers); i++) {
+		readers[i] = fork();
+		if (!readers[i])
+			_exit(ioctl(bed.fd, ST7066_IOC_READ_RAM, &(struct st7066_ram){}));
+		sleep_ns(10 * MS);
+	}
+
+	kill(readers[--i], SIGKILL);
+	ASSERT_EQ(readers[i], waitpid(readers[i], NULL, 0));
+	EXPECT_EQ(0, waitpid(readers[i - 1], NULL, WNOHANG));
+	while (wait(NULL) > 0)
+		continue;
 }
 
 TEST_HARNESS_MAIN

@@ -7,7 +7,8 @@
 #include "bed.h"
 #include "system.h"
 
-#define TEXT	"\fsleep ▁\nwell\033[?25h"
+#define TEXT		"\fsleep ▁\nwell\033[?25h"
+#define SUPPLY_FAILS	"/sys/module/lcdsim/parameters/supply_fails"
 
 static struct bed bed;
 
@@ -58,6 +59,24 @@ TEST(suspend_cuts_the_supply)
 	expect_restored(_metadata);
 	EXPECT_GT(bed.seen.board.chips[0].powered_at, powered_at);
 	EXPECT_EQ(0, bed.seen.board.fed_unpowered);
+}
+
+TEST(a_supply_that_fails_at_resume_is_tried_again)
+{
+	bed_start(&bed, "16x2-supplied");
+	bed_set(&bed, "refresh_ms", "0");
+	log_mark();
+	ASSERT_EQ(0, put_file("Y", SUPPLY_FAILS));
+	suspend(_metadata);
+	bed_print(bed.fd, TEXT);
+	EXPECT_EQ(-EIO, result(fsync(bed.fd)));
+	EXPECT_FALSE(bed_look(&bed)->powered);
+
+	ASSERT_EQ(0, put_file("N", SUPPLY_FAILS));
+	EXPECT_STREQ("sleep \uf007|well", bed_await(&bed, "sleep \uf007|well"));
+	expect_restored(_metadata);
+	EXPECT_EQ(0, bed.seen.board.fed_unpowered);
+	EXPECT_EQ(1, count_lines(log_text(), "vdd-supply: cannot enable"));
 }
 
 TEST(resume_restores_what_the_board_cut)

@@ -52,6 +52,7 @@ static long random_call(int fd, uint64_t *seed)
 		{ "misc/lcd0/refresh_ms", "1" }, { "misc/lcd0/refresh_ms", "0" },
 		{ "leds/lcd0::backlight/brightness", "0" },
 		{ "leds/lcd0::backlight/brightness", "9" },
+		{ "leds/lcd0::backlight/trigger", "timer" },
 	};
 	unsigned int i, length = random_below(seed, 300);
 	char bytes[300];

@@ -2,6 +2,9 @@
 /*
  * The attributes, and the backlight as an LED.
  */
+#include <st7066.h>
+#include <sys/ioctl.h>
+
 #include "kselftest_harness.h"
 
 #include "bed.h"
@@ -96,6 +99,20 @@ TEST(led_trigger)
 	EXPECT_STREQ("blinking|||", bed_glass(&bed));
 	bed_stop(&bed);
 	EXPECT_FALSE(file_exists(LED));
+}
+
+TEST(the_ioctl_ends_a_trigger)
+{
+	__u32 off = 0, on = 255;
+
+	bed_start(&bed, "16x2");
+	ASSERT_EQ(0, put_file("timer", LED "trigger"));
+	sleep_ns(10 * MS);
+	ASSERT_EQ(0, ioctl(bed.fd, ST7066_IOC_SET_BACKLIGHT, &off));
+	EXPECT_NE(NULL, strstr(get_file(LED "trigger"), "[none]"));
+	ASSERT_EQ(0, ioctl(bed.fd, ST7066_IOC_SET_BACKLIGHT, &on));
+	sleep_ns(700 * MS);
+	EXPECT_TRUE(bed_look(&bed)->backlight);
 }
 
 TEST_HARNESS_MAIN

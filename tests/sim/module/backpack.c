@@ -85,8 +85,11 @@ static int lcdsim_backpack_xfer(struct i2c_adapter *adapter, struct i2c_msg *msg
 		return -EOPNOTSUPP;
 
 	lcdsim_delay(backpack->sim);
-	if (msgs->addr != backpack->address || lcdsim_backpack_fails(backpack->sim))
+	if (msgs->addr != backpack->address)
 		return -ENXIO;
+	/* What the adapters of both boards say of a stuck bus. */
+	if (lcdsim_backpack_fails(backpack->sim))
+		return -ETIMEDOUT;
 
 	if (msgs->flags & I2C_M_RD)
 		msgs->buf[0] = lcdsim_backpack_read(backpack);

@@ -23,6 +23,7 @@ struct lcdsim {
 extern struct dentry *lcdsim_root;
 extern struct platform_driver lcdsim_gpio_driver;
 extern struct platform_driver lcdsim_backpack_driver;
+extern struct platform_driver lcdsim_supply_driver;
 
 struct lcdsim *lcdsim_create(struct device *dev, u32 levels, u32 driven);
 void lcdsim_delay(struct lcdsim *sim);

@@ -195,6 +195,7 @@ struct lcdsim *lcdsim_create(struct device *dev, u32 levels, u32 driven)
 static struct platform_driver *const lcdsim_drivers[] = {
 	&lcdsim_gpio_driver,
 	&lcdsim_backpack_driver,
+	&lcdsim_supply_driver,
 };
 
 static int __init lcdsim_init(void)
