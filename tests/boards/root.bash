@@ -125,6 +125,7 @@ check_guest() {
 	check "$1: udev loads DKMS's module" guest "$@"
 	check "$1: it and the installed lcdctl show text" guest_said "$1" \
 		"version: $version" 'root: from echo|from lcdctl'
+	# Field case 19.
 	check "$1: members of video can write, and others cannot" guest_said "$1" \
 		'/dev/lcd0: 660 root video' '/dev/lcd: 660 root video' \
 		'member: lcd0 by member|' 'member: lcd by member|' \

@@ -55,6 +55,7 @@ checkout_is_the_users() {
 		diff /dev/null -
 }
 
+# Field case 20.
 kernel_upgrade() {
 	add_kernel 6.12
 	has_module 6.12

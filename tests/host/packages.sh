@@ -35,6 +35,7 @@ installs() {
 	inside 'ls /usr/include/st7066.h /usr/share/man/man{1/lcdctl.1,4/st7066.4}.gz'
 }
 
+# Field case 20.
 kernel_upgrade() {
 	add_kernel 6.12
 	has_module 6.12
