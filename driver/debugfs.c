@@ -9,18 +9,21 @@
 
 #include "debugfs.h"
 
+/* The worker counts with no lock, and a stale figure does no harm. */
+#define st7066_glimpse(counter)	data_race(counter)
+
 static int st7066_counters_show(struct seq_file *seq, void *unused)
 {
 	const struct st7066 *lcd = seq->private;
 	const struct st7066_panel *panel = &lcd->panel;
 
-	seq_printf(seq, "instructions %lu\n", data_race(panel->controller.instructions));
-	seq_printf(seq, "ram_writes %lu\n", data_race(panel->controller.ram_writes));
-	seq_printf(seq, "resyncs %lu\n", data_race(panel->resyncs));
-	seq_printf(seq, "repairs %lu\n", data_race(panel->repairs));
-	seq_printf(seq, "refreshes %lu\n", data_race(lcd->worker.refreshes));
-	seq_printf(seq, "refreshing %d\n", data_race(panel->refreshing));
-	seq_printf(seq, "errors %lu\n", data_race(lcd->worker.errors));
+	seq_printf(seq, "instructions %lu\n", st7066_glimpse(panel->controller.instructions));
+	seq_printf(seq, "ram_writes %lu\n", st7066_glimpse(panel->controller.ram_writes));
+	seq_printf(seq, "resyncs %lu\n", st7066_glimpse(panel->resyncs));
+	seq_printf(seq, "repairs %lu\n", st7066_glimpse(panel->repairs));
+	seq_printf(seq, "refreshes %lu\n", st7066_glimpse(lcd->worker.refreshes));
+	seq_printf(seq, "refreshing %d\n", st7066_glimpse(panel->refreshing));
+	seq_printf(seq, "errors %lu\n", st7066_glimpse(lcd->worker.errors));
 	return 0;
 }
 DEFINE_SHOW_ATTRIBUTE(st7066_counters);
