@@ -43,6 +43,19 @@ void st7066_backlight_flash(struct st7066 *lcd)
 	lcd->flash_until = ktime_add_ms(ktime_get(), ST7066_FLASH_MS);
 }
 
+/*
+ * The LED core removes the trigger first and the sysfs files last. A trigger
+ * that was set in between would keep the LED on its list after it is freed.
+ */
+static void st7066_backlight_close_sysfs(void *data)
+{
+	struct led_classdev *led = data;
+
+	mutex_lock(&led->led_access);
+	led_sysfs_disable(led);
+	mutex_unlock(&led->led_access);
+}
+
 int st7066_backlight_register(struct st7066 *lcd)
 {
 	struct led_classdev *led = &lcd->led;
@@ -60,5 +73,6 @@ int st7066_backlight_register(struct st7066 *lcd)
 	led->brightness_set = st7066_backlight_changed;
 	/* Some modules cannot be read unlit, so it stays on for the last message. */
 	led->flags = LED_CORE_SUSPENDRESUME | LED_RETAIN_AT_SHUTDOWN;
-	return devm_led_classdev_register(lcd->dev, led);
+	return devm_led_classdev_register(lcd->dev, led) ?:
+	       devm_add_action_or_reset(lcd->dev, st7066_backlight_close_sysfs, led);
 }
