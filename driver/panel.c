@@ -87,15 +87,26 @@ static int st7066_panel_result(struct st7066_panel *panel, int ret)
 	return ret;
 }
 
+static void st7066_panel_plan(struct st7066_panel *panel, unsigned int chip, bool place_cursor)
+{
+	struct st7066_frame *frame = &panel->frames[chip];
+	u16 cursor = frame->address;
+
+	if (!place_cursor)
+		frame->address = ST7066_ANY;
+	st7066_plan(&panel->plans[chip], &panel->shadows[chip], frame);
+	frame->address = cursor;
+}
+
 /* Two controllers are fed in turn, each while the other is busy. */
-static int st7066_panel_flush(struct st7066_panel *panel)
+static int st7066_panel_flush(struct st7066_panel *panel, bool place_cursor)
 {
 	struct st7066_controller *ctl = &panel->controller;
 	unsigned int chip, i, longest = 0;
 	int ret = 0;
 
 	for (chip = 0; chip < ctl->chips; chip++) {
-		st7066_plan(&panel->plans[chip], &panel->shadows[chip], &panel->frames[chip]);
+		st7066_panel_plan(panel, chip, place_cursor);
 		longest = max(longest, panel->plans[chip].length);
 	}
 
@@ -146,15 +157,21 @@ static int st7066_panel_restart(struct st7066_panel *panel)
 	return st7066_panel_reset(panel) ?: st7066_panel_resync(panel);
 }
 
-/* Show the frames. The backlight follows even if no controller answers. */
-int st7066_panel_paint(struct st7066_panel *panel, bool backlight)
+/*
+ * Show the frames. The backlight follows even if no controller answers.
+ *
+ * A refresh puts a visible cursor back only at its end, or for frames that have
+ * @changed. To do so after every step would make it half as long again.
+ */
+int st7066_panel_paint(struct st7066_panel *panel, bool backlight, bool changed)
 {
 	int ret = panel->lost ? st7066_panel_restart(panel) : 0;
 
 	if (!ret || ret == -ETIMEDOUT || ret == -EPROTO)
 		ret = st7066_bus_set_backlight(&panel->controller.bus, backlight) ?: ret;
 
-	return st7066_panel_result(panel, ret ?: st7066_panel_flush(panel));
+	ret = ret ?: st7066_panel_flush(panel, changed || !panel->refreshing);
+	return st7066_panel_result(panel, ret);
 }
 
 /* Get in step with the controllers, and have the next paint send their modes. */
@@ -234,12 +251,14 @@ int st7066_panel_refresh_some(struct st7066_panel *panel)
 	int ret = 0;
 
 	do {
+		bool last = panel->refreshed + ST7066_REFRESH_STEP >= ST7066_RAM_SIZE;
+
 		for (chip = 0; !ret && chip < ctl->chips; chip++)
 			ret = st7066_panel_doubt(panel, chip, panel->refreshed);
-		ret = ret ?: st7066_panel_flush(panel);
+		ret = ret ?: st7066_panel_flush(panel, last);
 
 		panel->refreshed += ST7066_REFRESH_STEP;
-		panel->refreshing = panel->refreshed < ST7066_RAM_SIZE;
+		panel->refreshing = !last;
 	} while (!ret && panel->refreshing && ktime_before(st7066_controller_ready(ctl), end));
 
 	return st7066_panel_result(panel, ret);
@@ -277,7 +296,7 @@ int st7066_panel_read_ram(struct st7066_panel *panel, struct st7066_ram *ram)
 	ret = st7066_panel_check(panel) ?:
 	      st7066_panel_fetch(panel, chip, 0, ram->ddram, sizeof(ram->ddram)) ?:
 	      st7066_panel_fetch(panel, chip, ST7066_CGRAM_INDEX, ram->cgram, sizeof(ram->cgram)) ?:
-	      st7066_panel_flush(panel);
+	      st7066_panel_flush(panel, true);
 	return st7066_panel_result(panel, ret);
 }
 

@@ -56,7 +56,7 @@ int st7066_panel_claim(struct st7066_panel *panel, struct device *dev,
 void st7066_panel_power_on(struct st7066_panel *panel);
 void st7066_panel_power_off(struct st7066_panel *panel);
 void st7066_panel_lose(struct st7066_panel *panel);
-int st7066_panel_paint(struct st7066_panel *panel, bool backlight);
+int st7066_panel_paint(struct st7066_panel *panel, bool backlight, bool changed);
 int st7066_panel_begin_refresh(struct st7066_panel *panel);
 int st7066_panel_refresh_some(struct st7066_panel *panel);
 int st7066_panel_read_status(struct st7066_panel *panel, struct st7066_status *status);

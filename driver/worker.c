@@ -165,13 +165,15 @@ static int st7066_worker_refresh(struct st7066 *lcd)
 
 static int st7066_worker_paint(struct st7066 *lcd, struct st7066_picture *picture)
 {
+	bool changed;
 	int ret;
 
 	if (lcd->panel.lost)
 		lcd->worker.last_try = ktime_get();
 
 	*picture = st7066_worker_render(lcd);
-	ret = st7066_panel_paint(&lcd->panel, picture->backlight);
+	changed = picture->change != lcd->worker.shown || lcd->worker.stopped;
+	ret = st7066_panel_paint(&lcd->panel, picture->backlight, changed);
 	st7066_worker_report(lcd, picture->change, ret);
 	return ret;
 }
