@@ -17,7 +17,7 @@ guest_job() {
 	shift 3
 	# Without fw_devlink it is the driver, not the core, that has to defer.
 	[ "$kernel" != 6.1 ] || options+=' -k fw_devlink=off'
-	! grep -qx ' \* Clock: real' "tests/selftests/$1.c" || options+=' -r'
+	! grep -qx ' \* Clock: coarse' "tests/selftests/$1.c" || options+=' -c'
 	for program; do
 		command+="; /tests/$program || status=1"
 	done

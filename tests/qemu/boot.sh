@@ -9,7 +9,7 @@
 #   -d DTB      use this devicetree
 #   -k WORDS    add to the kernel's command line
 #   -t SECONDS  the time limit; 900 by default
-#   -r          real time, not one nanosecond for each instruction
+#   -c          a coarse clock: 16 nanoseconds for each instruction, not one
 #   -i          interactive: real time, and the terminal is the console
 
 # shellcheck source=tests/qemu/lib.sh
@@ -17,16 +17,16 @@
 # shellcheck source=tests/qemu/guest.sh
 . "$top/tests/qemu/guest.sh"
 
-files='' dtb='' limit=900 real=false interactive=false
+files='' dtb='' limit=900 coarse=false interactive=false
 words='console=ttyAMA0 loglevel=1 log_buf_len=4M panic=-1 panic_print=32 oops=panic'
 words+=' softlockup_panic=1 hung_task_panic=1 cryptomgr.notests=1'
-while getopts f:d:k:t:ri option; do
+while getopts f:d:k:t:ci option; do
 	case $option in
 	f) files=$OPTARG ;;
 	d) dtb=$OPTARG ;;
 	k) words+=" $OPTARG" ;;
 	t) limit=$OPTARG ;;
-	r) real=true ;;
+	c) coarse=true ;;
 	i) interactive=true ;;
 	*) exit 2 ;;
 	esac
@@ -34,7 +34,7 @@ done
 shift $((OPTIND - 1))
 [ $# = 3 ] || die "usage: boot.sh [OPTION...] KERNEL demo|test COMMAND"
 use_kernel "$1"
-! $real || qemu_clock=()
+! $coarse || qemu_clock=(-icount "shift=4,sleep=off")
 
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT

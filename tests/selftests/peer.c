@@ -4,10 +4,11 @@
  * /dev/lcd: both drivers get the same streams, and the glass must look the same
  * after every piece.
  *
- * The in-tree driver spins through its waits, which is slow to count.
+ * The in-tree driver spins through its waits, which is slow to count finely. In
+ * real time, a stall of the host can cut its sleep of one jiffy short.
  *
  * Kernels: 6.12
- * Clock: real
+ * Clock: coarse
  */
 #include <fcntl.h>
 
