@@ -18,7 +18,8 @@ tools_compile := $(tools_cc) -Idriver/uapi $(CPPFLAGS) -Wall -Wextra -Wno-unused
 # always agree with the driver on how many cells a text takes.
 common_sources := $(wildcard userspace/lib/*.c) \
 	$(patsubst %,driver/text/%.c,table unicode unicode-tables utf8)
-lcdctl_sources := $(wildcard userspace/lcdctl/*.c) driver/terminal/parser.c $(common_sources)
+lcdctl_sources := $(wildcard userspace/lcdctl/*.c userspace/lcdctl/*/*.c) \
+	driver/terminal/parser.c $(common_sources)
 plugin_sources := $(wildcard userspace/lcdproc/*.c) $(common_sources)
 
 lcdctl_objects := $(patsubst %.c,$(tools_dir)/%.o,$(lcdctl_sources))

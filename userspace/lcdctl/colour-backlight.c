@@ -11,7 +11,7 @@
 #include <string.h>
 
 #include "colour-backlight.h"
-#include "system.h"
+#include "lcdctl/common/system.h"
 
 #define LEDS		"/sys/class/leds"
 /* The overlays give this name to the devicetree node that holds the LEDs. */

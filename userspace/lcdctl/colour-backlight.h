@@ -8,7 +8,7 @@
 
 #include <glob.h>
 
-#include "command.h"
+#include "lcdctl/common/command.h"
 
 /*
  * Find the LEDs of the colour backlight of the display at @path, such as /dev/lcd0. @files

@@ -7,7 +7,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "command.h"
+#include "lcdctl/common/command.h"
 
 /* The help lists the commands in this order. */
 const struct command *const commands[] = {

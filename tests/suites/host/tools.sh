@@ -59,7 +59,7 @@ plain_build_needs_only_libc() {
 }
 
 shared_header_rebuilds() {
-	has "$(make_tools -W driver/uapi/st7066.h)" 'lcdctl/device\.c'
+	has "$(make_tools -W driver/uapi/st7066.h)" 'lcdctl/common/device\.c'
 }
 
 list_commands() {

@@ -6,8 +6,8 @@
  */
 #include <stdio.h>
 
-#include "field.h"
-#include "system.h"
+#include "lcdctl/common/field.h"
+#include "lcdctl/common/system.h"
 
 /*
  * Each of these codes looks different in all four ROMs. Together they fit on an 8x1 display.

@@ -9,8 +9,8 @@
 #include <limits.h>
 #include <stdio.h>
 
-#include "field.h"
 #include "glyph-text.h"
+#include "lcdctl/common/field.h"
 
 /* The rows come from --file, or else from the arguments after the slot, each as one line. */
 static void define_glyph(const struct request *request, const struct device *device, u32 slot)

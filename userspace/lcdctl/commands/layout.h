@@ -7,7 +7,7 @@
 #ifndef LCDCTL_LAYOUT_H
 #define LCDCTL_LAYOUT_H
 
-#include "cells.h"
+#include "lcdctl/common/cells.h"
 
 /* These are the values of --overflow, which says what happens to a line that is too long. */
 enum overflow {

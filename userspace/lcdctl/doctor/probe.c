@@ -17,10 +17,10 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "doctor-i2c.h"
-#include "doctor-probe.h"
+#include "i2c.h"
+#include "lcdctl/common/system.h"
+#include "probe.h"
 #include "report.h"
-#include "system.h"
 
 #define DEFERRED_LIST		"/sys/kernel/debug/devices_deferred"
 

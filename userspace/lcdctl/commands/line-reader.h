@@ -6,8 +6,8 @@
 #ifndef LCDCTL_LINE_READER_H
 #define LCDCTL_LINE_READER_H
 
-#include "encoding.h"
-#include "input.h"
+#include "lcdctl/common/encoding.h"
+#include "lcdctl/common/input.h"
 
 /* A line counts as complete once it has this many characters, and the rest of it is dropped. */
 #define LINE_MAX_CHARACTERS	4096

@@ -7,8 +7,8 @@
 #include <limits.h>
 #include <string.h>
 
-#include "cells.h"
-#include "field.h"
+#include "lcdctl/common/cells.h"
+#include "lcdctl/common/field.h"
 #include "lib/big-digits.h"
 
 /* Returns the height in rows, or 0 if --height was not given. A wrong value ends the program. */

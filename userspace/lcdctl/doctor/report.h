@@ -5,7 +5,7 @@
 #ifndef LCDCTL_REPORT_H
 #define LCDCTL_REPORT_H
 
-#include "command.h"
+#include "lcdctl/common/command.h"
 
 /* Print one line of the report. @label is one of the labels below. */
 void report(const char *label, const char *format, ...) printf_like(2, 3);

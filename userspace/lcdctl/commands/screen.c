@@ -5,7 +5,7 @@
 #include <fcntl.h>
 #include <stdio.h>
 
-#include "device.h"
+#include "lcdctl/common/device.h"
 #include "text/utf8.h"
 
 /*

@@ -11,8 +11,8 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "colour-backlight.h"
-#include "device.h"
+#include "lcdctl/colour-backlight.h"
+#include "lcdctl/common/device.h"
 
 #define FULL_RESET	"\033c"	/* RIS: reset to initial state */
 

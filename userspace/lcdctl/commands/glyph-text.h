@@ -7,8 +7,8 @@
 #ifndef LCDCTL_GLYPH_TEXT_H
 #define LCDCTL_GLYPH_TEXT_H
 
-#include "device.h"
-#include "input.h"
+#include "lcdctl/common/device.h"
+#include "lcdctl/common/input.h"
 
 struct glyph_error {
 	unsigned int line;	/* the line of the text, counted from 1 */

@@ -14,11 +14,11 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "doctor-absent.h"
-#include "doctor-i2c.h"
-#include "doctor-probe.h"
+#include "absent.h"
+#include "i2c.h"
+#include "lcdctl/common/system.h"
+#include "probe.h"
 #include "report.h"
-#include "system.h"
 
 #define COMPATIBLE	"sitronix,st7066"
 #define BUSES		"/sys/bus/{platform,i2c}"

@@ -6,7 +6,7 @@
  */
 #include <string.h>
 
-#include "field.h"
+#include "lcdctl/common/field.h"
 #include "lib/bar.h"
 
 /* A percentage is kept as a whole number of millionths of one percent. */

@@ -3,7 +3,7 @@
  * lcdctl doctor finds out why a display shows nothing, and says how to fix it.
  *
  * This file checks a display that has a device file: its permissions, its bus and its
- * settings. doctor-absent.c takes over if there is no device file, and doctor-i2c.c has the
+ * settings. absent.c takes over if there is no device file, and i2c.c has the
  * advice that applies only to I2C.
  *
  * report() prints one line of the findings, under a label such as PROBLEM or FIX. MORE continues
@@ -17,12 +17,12 @@
 #include <sys/ioctl.h>
 #include <sys/stat.h>
 
-#include "colour-backlight.h"
-#include "device.h"
-#include "doctor-absent.h"
-#include "doctor-i2c.h"
+#include "absent.h"
+#include "i2c.h"
+#include "lcdctl/colour-backlight.h"
+#include "lcdctl/common/device.h"
+#include "lcdctl/common/system.h"
 #include "report.h"
-#include "system.h"
 
 /* The data lines DB0 to DB7 are pins 7 to 14 of the usual 14- or 16-pin connector. */
 #define DATA_LINES	8

@@ -17,9 +17,9 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "doctor-i2c.h"
+#include "i2c.h"
+#include "lcdctl/common/system.h"
 #include "report.h"
-#include "system.h"
 
 #define I2C_DRIVERS	"/sys/bus/i2c/drivers"
 

@@ -17,10 +17,10 @@
 #include <string.h>
 #include <time.h>
 
-#include "cells.h"
-#include "field.h"
+#include "lcdctl/common/cells.h"
+#include "lcdctl/common/field.h"
+#include "lcdctl/common/stop-signals.h"
 #include "line-reader.h"
-#include "stop-signals.h"
 
 /* The time between steps. A dot takes about this long to change, so faster text is blurred. */
 #define DEFAULT_INTERVAL_MS	300

@@ -6,8 +6,8 @@
 #include <fcntl.h>
 #include <stdio.h>
 
-#include "device.h"
-#include "system.h"
+#include "lcdctl/common/device.h"
+#include "lcdctl/common/system.h"
 
 #define BACKLIGHT_NOT_CONTROLLED	(-1)
 

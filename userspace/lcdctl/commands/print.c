@@ -7,9 +7,9 @@
  */
 #include <limits.h>
 
-#include "field.h"
 #include "layout.h"
-#include "stop-signals.h"
+#include "lcdctl/common/field.h"
+#include "lcdctl/common/stop-signals.h"
 
 static enum overflow parse_overflow(const struct request *request)
 {
