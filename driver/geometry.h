@@ -18,10 +18,9 @@
 
 #include "uapi/st7066.h"
 
-/* In this driver's names, a "chip" is one of the display's controllers. */
-#define ST7066_MAX_CHIPS	2
+#define ST7066_MAX_CONTROLLERS	2
 #define ST7066_MAX_ROWS		4
-#define ST7066_MAX_CELLS	(ST7066_MAX_CHIPS * ST7066_DDRAM_SIZE)
+#define ST7066_MAX_CELLS	(ST7066_MAX_CONTROLLERS * ST7066_DDRAM_SIZE)
 
 /* The length of a line in two-line mode. */
 #define ST7066_HALF_DDRAM	(ST7066_DDRAM_SIZE / 2)
@@ -30,7 +29,7 @@
  * struct st7066_geometry - a display's size and layout
  * @columns: the number of visible characters in a row
  * @rows: the number of visible rows
- * @chips: the number of controllers; a second one drives rows 3 and 4
+ * @controllers: the number of controllers; a second one drives rows 3 and 4
  * @row_offset: with one controller, where rows 3 and 4 start within their lines
  * @split_row: the right half of the only row is in the second line
  * @tall_font: the cells are 11 dots high, not 8
@@ -38,7 +37,7 @@
 struct st7066_geometry {
 	u8 columns;
 	u8 rows;
-	u8 chips;
+	u8 controllers;
 	u8 row_offset;
 	bool split_row;
 	bool tall_font;
@@ -73,7 +72,7 @@ static inline unsigned int st7066_geometry_index(const struct st7066_geometry *g
 {
 	if (geometry->split_row && column >= geometry->columns / 2U)
 		return ST7066_HALF_DDRAM + column - geometry->columns / 2U;
-	if (row >= 2 && geometry->chips == 1)
+	if (row >= 2 && geometry->controllers == 1)
 		return (row - 2) * ST7066_HALF_DDRAM + geometry->row_offset + column;
 	return row * ST7066_HALF_DDRAM + column;
 }

@@ -73,7 +73,7 @@ static int st7066_get_info(struct st7066 *lcd, union st7066_arg *arg)
 	arg->info.columns = geometry->columns;
 	arg->info.rows = geometry->rows;
 	arg->info.bus_width = lcd->bus_width;
-	arg->info.controllers = geometry->chips;
+	arg->info.controllers = geometry->controllers;
 	arg->info.rom = lcd->screen.rom;
 	arg->info.glyph_slots = st7066_cgram_slots(tall_font);
 	arg->info.glyph_height = st7066_cgram_height(tall_font);
@@ -279,7 +279,7 @@ static int st7066_read_status(struct st7066 *lcd, union st7066_arg *arg)
 {
 	int ret;
 
-	if (arg->status.controller >= lcd->geometry.chips || arg->status.reserved)
+	if (arg->status.controller >= lcd->geometry.controllers || arg->status.reserved)
 		return -EINVAL;
 
 	/* Paint first, so that the answer reflects everything that was written. */
@@ -297,7 +297,7 @@ static int st7066_read_ram(struct st7066 *lcd, union st7066_arg *arg)
 {
 	int ret;
 
-	if (arg->ram.controller >= lcd->geometry.chips ||
+	if (arg->ram.controller >= lcd->geometry.controllers ||
 	    memchr_inv(arg->ram.reserved, 0, sizeof(arg->ram.reserved)))
 		return -EINVAL;
 

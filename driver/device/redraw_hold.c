@@ -19,7 +19,7 @@
 #include "device/redraw_hold.h"
 
 /* The manual promises a hold of 10 ms at most. This leaves 0.2 ms for the worker to wake up. */
-#define ST7066_HOLD_US	9800
+#define ST7066_REDRAW_HOLD_US	9800
 
 /*
  * Save the screen before every write, because it is known only afterwards whether the write
@@ -56,7 +56,7 @@ void st7066_hold_after_write(struct st7066_hold *hold, const struct st7066_scree
 	if (!hold->file || hold->before_write.printed) {
 		hold->screen = hold->before_write;
 		hold->seqno = seqno;
-		hold->deadline = ktime_add_us(ktime_get(), ST7066_HOLD_US);
+		hold->deadline = ktime_add_us(ktime_get(), ST7066_REDRAW_HOLD_US);
 	}
 	hold->file = file;
 }

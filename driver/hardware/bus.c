@@ -14,26 +14,26 @@
 /* Waking from a sleep takes about this long, so a sleep is ended this much early. */
 #define ST7066_WAKE_UP_NS	(4 * NSEC_PER_USEC)
 
-/* Returns the time when every controller in @chip_mask can take another byte. */
-ktime_t st7066_bus_ready_at(const struct st7066_bus *bus, unsigned int chip_mask)
+/* Returns the time when every controller in @controller_mask can take another byte. */
+ktime_t st7066_bus_ready_at(const struct st7066_bus *bus, unsigned int controller_mask)
 {
 	ktime_t ready_at = 0;
-	unsigned int chip;
+	unsigned int controller;
 
-	for (chip = 0; chip < ST7066_MAX_CHIPS; chip++)
-		if (chip_mask & BIT(chip))
-			ready_at = max(ready_at, bus->ready_at[chip]);
+	for (controller = 0; controller < ST7066_MAX_CONTROLLERS; controller++)
+		if (controller_mask & BIT(controller))
+			ready_at = max(ready_at, bus->ready_at[controller]);
 	return ready_at;
 }
 
-/* Record that the controllers in @chip_mask are busy at least until the time @until. */
-void st7066_bus_mark_busy(struct st7066_bus *bus, unsigned int chip_mask, ktime_t until)
+/* Record that the controllers in @controller_mask are busy at least until the time @until. */
+void st7066_bus_mark_busy(struct st7066_bus *bus, unsigned int controller_mask, ktime_t until)
 {
-	unsigned int chip;
+	unsigned int controller;
 
-	for (chip = 0; chip < ST7066_MAX_CHIPS; chip++)
-		if (chip_mask & BIT(chip))
-			bus->ready_at[chip] = max(bus->ready_at[chip], until);
+	for (controller = 0; controller < ST7066_MAX_CONTROLLERS; controller++)
+		if (controller_mask & BIT(controller))
+			bus->ready_at[controller] = max(bus->ready_at[controller], until);
 }
 
 void st7066_spin_until(ktime_t deadline)

@@ -47,7 +47,7 @@
 #define ST7066_E_CYCLE_NS	1200
 
 /* In a chip mask, bit n stands for controller n. */
-#define ST7066_ALL_CHIPS	GENMASK(ST7066_MAX_CHIPS - 1, 0)
+#define ST7066_ALL_CONTROLLERS	GENMASK(ST7066_MAX_CONTROLLERS - 1, 0)
 
 struct st7066_bus;
 
@@ -56,7 +56,7 @@ struct st7066_bus;
  * @reset: bring the lines to their idle levels from any state, without making a strobe and
  *	without changing the backlight
  * @setup: optional; configure an I2C chip again, in case it has lost power unnoticed
- * @write: send @word to the controllers in @chip_mask, which are then busy for @busy_ns
+ * @write: send @word to the controllers in @controller_mask, which are then busy for @busy_ns
  * @read: read a byte of RAM if @word has %ST7066_DATA, or else the status byte, and return
  *	it. The controller is then busy for @busy_ns. Only a readable bus needs this.
  * @loopback: put @pattern on the data lines without a strobe, and return the levels that
@@ -69,8 +69,8 @@ struct st7066_bus;
 struct st7066_bus_ops {
 	int (*reset)(struct st7066_bus *bus);
 	int (*setup)(struct st7066_bus *bus);
-	int (*write)(struct st7066_bus *bus, unsigned int chip_mask, u16 word, u32 busy_ns);
-	int (*read)(struct st7066_bus *bus, unsigned int chip, u16 word, u32 busy_ns);
+	int (*write)(struct st7066_bus *bus, unsigned int controller_mask, u16 word, u32 busy_ns);
+	int (*read)(struct st7066_bus *bus, unsigned int controller, u16 word, u32 busy_ns);
 	int (*loopback)(struct st7066_bus *bus, u8 pattern);
 	int (*set_backlight)(struct st7066_bus *bus, bool on);
 	int (*flush)(struct st7066_bus *bus);
@@ -97,13 +97,13 @@ struct st7066_bus {
 	bool has_backlight;
 	bool shared;
 	bool avoid_sleep;
-	ktime_t ready_at[ST7066_MAX_CHIPS];
+	ktime_t ready_at[ST7066_MAX_CONTROLLERS];
 };
 
-/* Returns the time when every controller in @chip_mask can take another byte. */
-ktime_t st7066_bus_ready_at(const struct st7066_bus *bus, unsigned int chip_mask);
-/* Record that the controllers in @chip_mask are busy at least until the time @until. */
-void st7066_bus_mark_busy(struct st7066_bus *bus, unsigned int chip_mask, ktime_t until);
+/* Returns the time when every controller in @controller_mask can take another byte. */
+ktime_t st7066_bus_ready_at(const struct st7066_bus *bus, unsigned int controller_mask);
+/* Record that the controllers in @controller_mask are busy at least until the time @until. */
+void st7066_bus_mark_busy(struct st7066_bus *bus, unsigned int controller_mask, ktime_t until);
 void st7066_spin_until(ktime_t deadline);
 void st7066_sleep_until(ktime_t deadline);
 

@@ -6,7 +6,7 @@
  * that the driver cannot ask whether it is busy. So each byte goes to the bus together with
  * the time that the slowest controller would need for it, and the bus delays the next byte.
  *
- * A display has one or two controllers. "chip" is the index of one, and in "chip_mask",
+ * A display has one or two controllers. "chip" is the index of one, and in "controller_mask",
  * bit n stands for controller n.
  *
  * A "strobe" is one pulse on the E (enable) pin, which transfers what is on the data lines.
@@ -78,7 +78,7 @@ void st7066_controller_init(struct st7066_controller *ctl, struct st7066_bus *bu
 	}
 
 	ctl->bus = bus;
-	ctl->num_chips = properties->geometry.chips;
+	ctl->count = properties->geometry.controllers;
 }
 
 /*
@@ -87,26 +87,26 @@ void st7066_controller_init(struct st7066_controller *ctl, struct st7066_bus *bu
  */
 void st7066_controller_start_delay(struct st7066_controller *ctl, enum st7066_delay delay)
 {
-	st7066_bus_mark_busy(ctl->bus, ST7066_ALL_CHIPS,
+	st7066_bus_mark_busy(ctl->bus, ST7066_ALL_CONTROLLERS,
 			     ktime_add_ns(ktime_get(), ctl->delay_ns[delay]));
 }
 
 /* Send @word exactly as it is. The controllers are then left alone for @delay. */
-static int st7066_controller_write(struct st7066_controller *ctl, unsigned int chip_mask, u16 word,
+static int st7066_controller_write(struct st7066_controller *ctl, unsigned int controller_mask, u16 word,
 				   enum st7066_delay delay)
 {
 	if (word & ST7066_DATA)
 		ctl->ram_writes++;
 	else
 		ctl->instructions++;
-	return ctl->bus->ops->write(ctl->bus, chip_mask, word, ctl->delay_ns[delay]);
+	return ctl->bus->ops->write(ctl->bus, controller_mask, word, ctl->delay_ns[delay]);
 }
 
 /*
  * Send an instruction, or with ST7066_DATA a byte for RAM, and choose its delay. Callers do
  * not know the bus width, so this adds the flag for 8 data lines to a "function set" instruction.
  */
-static int st7066_controller_send_to_chips(struct st7066_controller *ctl, unsigned int chip_mask,
+static int st7066_controller_broadcast(struct st7066_controller *ctl, unsigned int controller_mask,
 					   u16 word)
 {
 	enum st7066_delay delay = ST7066_DELAY_INSTRUCTION;
@@ -121,31 +121,31 @@ static int st7066_controller_send_to_chips(struct st7066_controller *ctl, unsign
 			word |= ST7066_FUNCTION_8_BIT;
 	}
 
-	return st7066_controller_write(ctl, chip_mask, word, delay);
+	return st7066_controller_write(ctl, controller_mask, word, delay);
 }
 
-int st7066_controller_send(struct st7066_controller *ctl, unsigned int chip, u16 word)
+int st7066_controller_send(struct st7066_controller *ctl, unsigned int controller, u16 word)
 {
-	return st7066_controller_send_to_chips(ctl, BIT(chip), word);
+	return st7066_controller_broadcast(ctl, BIT(controller), word);
 }
 
 /* Steps 3 to 5 of st7066_controller_resync(). */
-static int st7066_controller_finish_resync(struct st7066_controller *ctl, unsigned int chip_mask,
+static int st7066_controller_finish_resync(struct st7066_controller *ctl, unsigned int controller_mask,
 					   u16 set_8_bit, u8 function_set)
 {
 	u16 set_4_bit = ST7066_SINGLE_STROBE | ST7066_FUNCTION;
 	int ret;
 
-	ret = st7066_controller_write(ctl, chip_mask, set_8_bit, ST7066_DELAY_INSTRUCTION);
+	ret = st7066_controller_write(ctl, controller_mask, set_8_bit, ST7066_DELAY_INSTRUCTION);
 	if (ret)
 		return ret;
 
 	if (ctl->bus->width == 4) {
-		ret = st7066_controller_write(ctl, chip_mask, set_4_bit, ST7066_DELAY_INSTRUCTION);
+		ret = st7066_controller_write(ctl, controller_mask, set_4_bit, ST7066_DELAY_INSTRUCTION);
 		if (ret)
 			return ret;
 	}
-	return st7066_controller_send_to_chips(ctl, chip_mask, function_set);
+	return st7066_controller_broadcast(ctl, controller_mask, function_set);
 }
 
 /*
@@ -181,24 +181,24 @@ int st7066_controller_resync(struct st7066_controller *ctl, u8 function_set)
 	/* The low nibble, which has the line mode, arrives only with 8 data lines. */
 	u16 set_8_bit = ST7066_SINGLE_STROBE | ST7066_FUNCTION | ST7066_FUNCTION_8_BIT |
 			function_set;
-	unsigned int chip_mask = GENMASK(ctl->num_chips - 1, 0);
+	unsigned int controller_mask = GENMASK(ctl->count - 1, 0);
 	int ret;
 
-	ret = st7066_controller_write(ctl, chip_mask, set_8_bit, ST7066_DELAY_FIRST_SYNC);
+	ret = st7066_controller_write(ctl, controller_mask, set_8_bit, ST7066_DELAY_FIRST_SYNC);
 	if (ret)
 		return ret;
-	ret = st7066_controller_write(ctl, chip_mask, set_8_bit, ST7066_DELAY_SECOND_SYNC);
+	ret = st7066_controller_write(ctl, controller_mask, set_8_bit, ST7066_DELAY_SECOND_SYNC);
 	if (ret)
 		return ret;
 
 	ctl->bus->avoid_sleep = ctl->bus->width == 4;
-	ret = st7066_controller_finish_resync(ctl, chip_mask, set_8_bit, function_set);
+	ret = st7066_controller_finish_resync(ctl, controller_mask, set_8_bit, function_set);
 	ctl->bus->avoid_sleep = false;
 	return ret;
 }
 
 /* Read a byte of RAM if @flags has ST7066_DATA, or else the status. Returns it, or an error. */
-static int st7066_controller_read(struct st7066_controller *ctl, unsigned int chip, u16 flags)
+static int st7066_controller_read(struct st7066_controller *ctl, unsigned int controller, u16 flags)
 {
 	struct st7066_bus *bus = ctl->bus;
 
@@ -211,7 +211,7 @@ static int st7066_controller_read(struct st7066_controller *ctl, unsigned int ch
 
 	/* The bus waits until ready_at before it reads. A status read needs a longer wait. */
 	if (!(flags & ST7066_DATA))
-		bus->ready_at[chip] = ktime_add_ns(bus->ready_at[chip],
+		bus->ready_at[controller] = ktime_add_ns(bus->ready_at[controller],
 						   ctl->delay_ns[ST7066_DELAY_BEFORE_STATUS]);
 
 	/*
@@ -219,15 +219,15 @@ static int st7066_controller_read(struct st7066_controller *ctl, unsigned int ch
 	 * status it needs only half a period of the oscillator (C162C-BW-LW65, the note to
 	 * table 8.1), so the RAM delay is long enough for either kind of read.
 	 */
-	return bus->ops->read(bus, chip, flags, ctl->delay_ns[ST7066_DELAY_RAM]);
+	return bus->ops->read(bus, controller, flags, ctl->delay_ns[ST7066_DELAY_RAM]);
 }
 
 /* Returns the status byte, which holds the busy flag and the address counter, or an error. */
-int st7066_controller_read_status(struct st7066_controller *ctl, unsigned int chip)
+int st7066_controller_read_status(struct st7066_controller *ctl, unsigned int controller)
 {
 	int status, ret;
 
-	status = st7066_controller_read(ctl, chip, /* flags */ 0);
+	status = st7066_controller_read(ctl, controller, /* flags */ 0);
 	if (status < 0)
 		return status;
 
@@ -238,16 +238,16 @@ int st7066_controller_read_status(struct st7066_controller *ctl, unsigned int ch
 }
 
 /* Set the address counter, and return the status byte that is then read back, or an error. */
-static int st7066_controller_try_address(struct st7066_controller *ctl, unsigned int chip,
+static int st7066_controller_try_address(struct st7066_controller *ctl, unsigned int controller,
 					 u8 address)
 {
 	int ret;
 
-	ret = st7066_controller_send(ctl, chip, ST7066_SET_DDRAM | address);
+	ret = st7066_controller_send(ctl, controller, ST7066_SET_DDRAM | address);
 	if (ret)
 		return ret;
 
-	ret = st7066_controller_read_status(ctl, chip);
+	ret = st7066_controller_read_status(ctl, controller);
 	/* A controller that is out of step might have taken the address for a slow instruction. */
 	if (ret != address)
 		st7066_controller_start_delay(ctl, ST7066_DELAY_HOME);
@@ -261,15 +261,15 @@ static int st7066_controller_try_address(struct st7066_controller *ctl, unsigned
  * This needs two addresses. A controller that is a nibble out of step answers with the two
  * halves of its old address swapped, and that could match any single address by chance.
  */
-int st7066_controller_check(struct st7066_controller *ctl, unsigned int chip)
+int st7066_controller_check(struct st7066_controller *ctl, unsigned int controller)
 {
 	static const u8 addresses[] = { 0x25, 0x4a };
 	int first, second;
 
-	first = st7066_controller_try_address(ctl, chip, addresses[0]);
+	first = st7066_controller_try_address(ctl, controller, addresses[0]);
 	if (first < 0)
 		return first;
-	second = st7066_controller_try_address(ctl, chip, addresses[1]);
+	second = st7066_controller_try_address(ctl, controller, addresses[1]);
 	if (second < 0)
 		return second;
 
@@ -287,18 +287,18 @@ int st7066_controller_check(struct st7066_controller *ctl, unsigned int chip)
 }
 
 /* Send the instruction @set_address, and then read @count bytes of RAM from that address. */
-int st7066_controller_read_ram(struct st7066_controller *ctl, unsigned int chip, u8 set_address,
+int st7066_controller_read_ram(struct st7066_controller *ctl, unsigned int controller, u8 set_address,
 			       u8 *bytes, unsigned int count)
 {
 	unsigned int i;
 	int ret;
 
-	ret = st7066_controller_send(ctl, chip, set_address);
+	ret = st7066_controller_send(ctl, controller, set_address);
 	if (ret)
 		return ret;
 
 	for (i = 0; i < count; i++) {
-		ret = st7066_controller_read(ctl, chip, ST7066_DATA);
+		ret = st7066_controller_read(ctl, controller, ST7066_DATA);
 		if (ret < 0)
 			return ret;
 		bytes[i] = ret;
@@ -315,7 +315,7 @@ int st7066_controller_read_ram(struct st7066_controller *ctl, unsigned int chip,
  * strobes, each with the delay of a whole byte, and enough of them to fill the RAM in every case.
  * It sends an instruction only if @can_set_address says that instructions get through.
  */
-int st7066_controller_test_pattern(struct st7066_controller *ctl, unsigned int chip, u8 pattern,
+int st7066_controller_test_pattern(struct st7066_controller *ctl, unsigned int controller, u8 pattern,
 				   bool can_set_address)
 {
 	/* A byte takes up to two strobes. One byte extra covers a controller that held a nibble. */
@@ -327,20 +327,20 @@ int st7066_controller_test_pattern(struct st7066_controller *ctl, unsigned int c
 	unsigned int i;
 
 	for (i = 0; i < write_strobes; i++) {
-		ret = st7066_controller_write(ctl, BIT(chip), flags | pattern, ST7066_DELAY_RAM);
+		ret = st7066_controller_write(ctl, BIT(controller), flags | pattern, ST7066_DELAY_RAM);
 		if (ret)
 			return ret;
 	}
 
 	if (can_set_address) {
 		/* Go to address 0. */
-		ret = st7066_controller_send(ctl, chip, ST7066_SET_DDRAM);
+		ret = st7066_controller_send(ctl, controller, ST7066_SET_DDRAM);
 		if (ret)
 			return ret;
 	}
 
 	for (i = 0; i < read_strobes; i++) {
-		value = st7066_controller_read(ctl, chip, flags);
+		value = st7066_controller_read(ctl, controller, flags);
 		if (value < 0)
 			return value;
 	}

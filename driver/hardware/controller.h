@@ -49,7 +49,7 @@ enum st7066_answer {
 /**
  * struct st7066_controller - the one or two controller chips of a display
  * @bus: the connection to them
- * @num_chips: how many there are
+ * @count: how many there are
  * @delay_ns: the length of each &enum st7066_delay, for a controller whose oscillator runs at
  *	the lowest frequency that the devicetree allows for
  * @instructions: the number of instructions sent, for debugfs
@@ -57,7 +57,7 @@ enum st7066_answer {
  */
 struct st7066_controller {
 	struct st7066_bus *bus;
-	u8 num_chips;
+	u8 count;
 	u32 delay_ns[ST7066_DELAY_COUNT];
 	unsigned long instructions;
 	unsigned long ram_writes;
@@ -67,8 +67,8 @@ void st7066_controller_init(struct st7066_controller *ctl, struct st7066_bus *bu
 			    const struct st7066_properties *properties);
 /* Make the next byte wait until @delay has passed. This does not itself sleep. */
 void st7066_controller_start_delay(struct st7066_controller *ctl, enum st7066_delay delay);
-/* Send @word to controller number @chip: an instruction, or with ST7066_DATA a byte for RAM. */
-int st7066_controller_send(struct st7066_controller *ctl, unsigned int chip, u16 word);
+/* Send @word to controller number @controller: an instruction, or with ST7066_DATA a byte for RAM. */
+int st7066_controller_send(struct st7066_controller *ctl, unsigned int controller, u16 word);
 /*
  * Bring the controllers to the start of a byte from any state. Then send them @function_set,
  * the instruction that chooses the font and the number of lines.
@@ -78,17 +78,17 @@ int st7066_controller_resync(struct st7066_controller *ctl, u8 function_set);
 /* The remaining functions read from the display, so they need a bus that is readable. */
 
 /* Returns the status byte, which holds the busy flag and the address counter, or an error. */
-int st7066_controller_read_status(struct st7066_controller *ctl, unsigned int chip);
+int st7066_controller_read_status(struct st7066_controller *ctl, unsigned int controller);
 /* Set the address counter and read it back. Returns an &enum st7066_answer, or an error. */
-int st7066_controller_check(struct st7066_controller *ctl, unsigned int chip);
+int st7066_controller_check(struct st7066_controller *ctl, unsigned int controller);
 /* Send the instruction @set_address, and then read @count bytes from that address. */
-int st7066_controller_read_ram(struct st7066_controller *ctl, unsigned int chip, u8 set_address,
+int st7066_controller_read_ram(struct st7066_controller *ctl, unsigned int controller, u8 set_address,
 			       u8 *bytes, unsigned int count);
 /*
  * For the self-test: write @pattern to RAM, and return what is read back, or an error. If the
  * wiring garbles instructions, pass false for @can_set_address, and none is sent.
  */
-int st7066_controller_test_pattern(struct st7066_controller *ctl, unsigned int chip, u8 pattern,
+int st7066_controller_test_pattern(struct st7066_controller *ctl, unsigned int controller, u8 pattern,
 				   bool can_set_address);
 
 #endif

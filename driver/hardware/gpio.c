@@ -5,7 +5,7 @@
  * "strobe", transfers what is on the data lines.
  *
  * A display has one or two controllers, each with its own E. In the code, "chip" is the index
- * of a controller, not a GPIO chip, and bit n of "chip_mask" stands for controller n. A "word"
+ * of a controller, not a GPIO chip, and bit n of "controller_mask" stands for controller n. A "word"
  * is a byte with two flags: ST7066_DATA sets RS, and ST7066_SINGLE_STROBE asks for one strobe
  * even with 4 data lines. A "call" is a call to gpiolib.
  *
@@ -231,10 +231,10 @@ static int st7066_gpio_flush(struct st7066_bus *bus)
 	return st7066_gpio_set_rs_rw(gpio, /* ram */ false, /* read */ false);
 }
 
-/* Wait until a strobe would find the controllers in @chip_mask ready. */
-static void st7066_gpio_wait_ready(const struct st7066_gpio *gpio, unsigned int chip_mask)
+/* Wait until a strobe would find the controllers in @controller_mask ready. */
+static void st7066_gpio_wait_ready(const struct st7066_gpio *gpio, unsigned int controller_mask)
 {
-	ktime_t start = st7066_bus_ready_at(&gpio->bus, chip_mask);
+	ktime_t start = st7066_bus_ready_at(&gpio->bus, controller_mask);
 
 	/*
 	 * An expander changes its pins at the same point in every transfer. So even if two calls
@@ -250,11 +250,11 @@ static void st7066_gpio_wait_ready(const struct st7066_gpio *gpio, unsigned int 
 		st7066_sleep_until(start);
 }
 
-/* Raise E for the controllers in @chip_mask. The same call sets @data_mask's lines to @data. */
-static int st7066_gpio_raise_e(struct st7066_gpio *gpio, unsigned int chip_mask, u8 data_mask,
+/* Raise E for the controllers in @controller_mask. The same call sets @data_mask's lines to @data. */
+static int st7066_gpio_raise_e(struct st7066_gpio *gpio, unsigned int controller_mask, u8 data_mask,
 			       u8 data)
 {
-	unsigned long e_mask = chip_mask << ST7066_LINE_E;
+	unsigned long e_mask = controller_mask << ST7066_LINE_E;
 	int ret;
 
 	gpio->steady_until = max(gpio->steady_until,
@@ -264,12 +264,12 @@ static int st7066_gpio_raise_e(struct st7066_gpio *gpio, unsigned int chip_mask,
 	return ret;
 }
 
-static int st7066_gpio_lower_e(struct st7066_gpio *gpio, unsigned int chip_mask)
+static int st7066_gpio_lower_e(struct st7066_gpio *gpio, unsigned int controller_mask)
 {
 	ktime_t call_start = gpio->steady_until;
 	int ret;
 
-	ret = st7066_gpio_set_lines(gpio, chip_mask << ST7066_LINE_E, 0, ST7066_HOLD_NS);
+	ret = st7066_gpio_set_lines(gpio, controller_mask << ST7066_LINE_E, 0, ST7066_HOLD_NS);
 	if (ret)
 		return ret;
 
@@ -277,7 +277,7 @@ static int st7066_gpio_lower_e(struct st7066_gpio *gpio, unsigned int chip_mask)
 	 * On an expander, time the call for st7066_gpio_wait_ready(). Only calls that lower the
 	 * first controller's E alone are timed, because only that E is known to be on the expander.
 	 */
-	if (gpio->data_with_e && chip_mask == BIT(0)) {
+	if (gpio->data_with_e && controller_mask == BIT(0)) {
 		gpio->fastest_call_ns = min_t(s64, gpio->fastest_call_ns,
 					      ktime_sub(gpio->last_edge_at, call_start));
 		if (gpio->calls_timed < ST7066_CALLS_TO_TIME)
@@ -290,7 +290,7 @@ static int st7066_gpio_lower_e(struct st7066_gpio *gpio, unsigned int chip_mask)
  * Write @data with one strobe. With 4 data lines, only its high nibble goes out. @first marks
  * the first strobe of a byte, which has to wait until the controllers are ready.
  */
-static int st7066_gpio_write_strobe(struct st7066_gpio *gpio, unsigned int chip_mask, u8 data,
+static int st7066_gpio_write_strobe(struct st7066_gpio *gpio, unsigned int controller_mask, u8 data,
 				    bool first)
 {
 	int ret;
@@ -301,12 +301,12 @@ static int st7066_gpio_write_strobe(struct st7066_gpio *gpio, unsigned int chip_
 			return ret;
 	}
 	if (first)
-		st7066_gpio_wait_ready(gpio, chip_mask);
+		st7066_gpio_wait_ready(gpio, controller_mask);
 
-	ret = st7066_gpio_raise_e(gpio, chip_mask, gpio->data_mask, data);
+	ret = st7066_gpio_raise_e(gpio, controller_mask, gpio->data_mask, data);
 	if (ret)
 		return ret;
-	return st7066_gpio_lower_e(gpio, chip_mask);
+	return st7066_gpio_lower_e(gpio, controller_mask);
 }
 
 static bool st7066_gpio_needs_two_strobes(const struct st7066_bus *bus, u16 word)
@@ -315,7 +315,7 @@ static bool st7066_gpio_needs_two_strobes(const struct st7066_bus *bus, u16 word
 }
 
 /* Send @word. The controllers then need @busy_ns to carry it out, so the next byte has to wait. */
-static int st7066_gpio_write(struct st7066_bus *bus, unsigned int chip_mask, u16 word, u32 busy_ns)
+static int st7066_gpio_write(struct st7066_bus *bus, unsigned int controller_mask, u16 word, u32 busy_ns)
 {
 	struct st7066_gpio *gpio = to_st7066_gpio(bus);
 	int ret;
@@ -324,12 +324,12 @@ static int st7066_gpio_write(struct st7066_bus *bus, unsigned int chip_mask, u16
 	if (ret)
 		return ret;
 
-	ret = st7066_gpio_write_strobe(gpio, chip_mask, word, /* first */ true);
+	ret = st7066_gpio_write_strobe(gpio, controller_mask, word, /* first */ true);
 	if (!ret && st7066_gpio_needs_two_strobes(bus, word))
-		ret = st7066_gpio_write_strobe(gpio, chip_mask, word << 4, /* first */ false);
+		ret = st7066_gpio_write_strobe(gpio, controller_mask, word << 4, /* first */ false);
 
 	/* Even after an error, the byte might have got through. */
-	st7066_bus_mark_busy(bus, chip_mask, ktime_add_ns(gpio->last_edge_at, busy_ns));
+	st7066_bus_mark_busy(bus, controller_mask, ktime_add_ns(gpio->last_edge_at, busy_ns));
 	return ret;
 }
 
@@ -364,17 +364,17 @@ static int st7066_gpio_loopback(struct st7066_bus *bus, u8 pattern)
 }
 
 /* Make one strobe, and return the levels that the data lines have during it, or an error. */
-static int st7066_gpio_read_strobe(struct st7066_gpio *gpio, unsigned int chip)
+static int st7066_gpio_read_strobe(struct st7066_gpio *gpio, unsigned int controller)
 {
 	int value, ret;
 
-	ret = st7066_gpio_raise_e(gpio, BIT(chip), /* data_mask */ 0, /* data */ 0);
+	ret = st7066_gpio_raise_e(gpio, BIT(controller), /* data_mask */ 0, /* data */ 0);
 	if (ret)
 		return ret;
 
 	/* E is lowered even if the read fails, so that the display lets go of the lines. */
 	value = st7066_gpio_read_data_lines(gpio);
-	ret = st7066_gpio_lower_e(gpio, BIT(chip));
+	ret = st7066_gpio_lower_e(gpio, BIT(controller));
 	if (ret)
 		return ret;
 	return value;
@@ -384,7 +384,7 @@ static int st7066_gpio_read_strobe(struct st7066_gpio *gpio, unsigned int chip)
  * Return a byte of RAM if @word has ST7066_DATA, or else the status byte. Only the flags of
  * @word are used. The controller is then busy for @busy_ns.
  */
-static int st7066_gpio_read(struct st7066_bus *bus, unsigned int chip, u16 word, u32 busy_ns)
+static int st7066_gpio_read(struct st7066_bus *bus, unsigned int controller, u16 word, u32 busy_ns)
 {
 	struct st7066_gpio *gpio = to_st7066_gpio(bus);
 	int first, second = 0, ret;
@@ -393,11 +393,11 @@ static int st7066_gpio_read(struct st7066_bus *bus, unsigned int chip, u16 word,
 	if (ret)
 		return ret;
 
-	st7066_gpio_wait_ready(gpio, BIT(chip));
-	first = st7066_gpio_read_strobe(gpio, chip);
+	st7066_gpio_wait_ready(gpio, BIT(controller));
+	first = st7066_gpio_read_strobe(gpio, controller);
 	if (first >= 0 && st7066_gpio_needs_two_strobes(bus, word))
-		second = st7066_gpio_read_strobe(gpio, chip);
-	st7066_bus_mark_busy(bus, BIT(chip), ktime_add_ns(gpio->last_edge_at, busy_ns));
+		second = st7066_gpio_read_strobe(gpio, controller);
+	st7066_bus_mark_busy(bus, BIT(controller), ktime_add_ns(gpio->last_edge_at, busy_ns));
 
 	if (first < 0)
 		return first;

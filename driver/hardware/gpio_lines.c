@@ -26,9 +26,9 @@ static int st7066_lines_check(struct device *dev, struct st7066_properties *prop
 	if (data != 4 && data != 8)
 		return dev_err_probe(dev, -EINVAL,
 				     "data-gpios must list 4 lines (DB4-DB7) or 8 (DB0-DB7)\n");
-	if (enable < 1 || enable > ST7066_MAX_CHIPS)
+	if (enable < 1 || enable > ST7066_MAX_CONTROLLERS)
 		return dev_err_probe(dev, -EINVAL, "enable-gpios must list 1 line\n");
-	if (enable + enable2 > ST7066_MAX_CHIPS)
+	if (enable + enable2 > ST7066_MAX_CONTROLLERS)
 		return dev_err_probe(dev, -EINVAL,
 				     "enable2-gpios must list 1 line, and enable-gpios only 1 then\n");
 	if (gpiod_count(dev, "rs") != 1)
@@ -49,7 +49,7 @@ static int st7066_lines_check(struct device *dev, struct st7066_properties *prop
 	 * Check the number of controllers against the display's size. An error message uses
 	 * second_e_source to name the property that gives, or could give, the second E line.
 	 */
-	return st7066_properties_set_chips(dev, properties, enable + enable2, second_e_source);
+	return st7066_properties_set_controllers(dev, properties, enable + enable2, second_e_source);
 }
 
 /*
@@ -90,7 +90,7 @@ int st7066_lines_claim(struct device *dev, struct st7066_properties *properties,
 	if (ret)
 		return ret;
 
-	ret = st7066_lines_get(dev, "enable", ST7066_MAX_CHIPS, GPIOD_OUT_LOW,
+	ret = st7066_lines_get(dev, "enable", ST7066_MAX_CONTROLLERS, GPIOD_OUT_LOW,
 			       &lines[ST7066_LINE_E]);
 	if (ret)
 		return ret;

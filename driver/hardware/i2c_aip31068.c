@@ -8,7 +8,7 @@
  *
  * i2c_queue.c gathers the bytes into transfers, and starts each transfer with its "prefix",
  * which here is the control byte. A "word" is a byte for the chip, with the flag ST7066_DATA if
- * it is for RAM. "chip_mask" selects among a display's controllers, and here there is only one.
+ * it is for RAM. "controller_mask" selects among a display's controllers, and here there is only one.
  */
 #include <linux/device.h>
 
@@ -37,7 +37,7 @@ static int st7066_aip31068_setup(struct st7066_bus *bus)
 }
 
 /* Queue @word. Once it has arrived, the chip is busy with it for @busy_ns. */
-static int st7066_aip31068_write(struct st7066_bus *bus, unsigned int chip_mask, u16 word,
+static int st7066_aip31068_write(struct st7066_bus *bus, unsigned int controller_mask, u16 word,
 				 u32 busy_ns)
 {
 	int control = (word & ST7066_DATA) ? AIP31068_CONTROL_DATA : AIP31068_CONTROL_INSTRUCTIONS;
@@ -50,15 +50,15 @@ static int st7066_aip31068_write(struct st7066_bus *bus, unsigned int chip_mask,
 	 * the wait cannot be filled with padding.
 	 */
 	if (control != queue->prefix ||
-	    ktime_before(st7066_queue_next_arrival(queue), st7066_bus_ready_at(bus, chip_mask))) {
-		ret = st7066_queue_send_and_sleep(queue, chip_mask);
+	    ktime_before(st7066_queue_next_arrival(queue), st7066_bus_ready_at(bus, controller_mask))) {
+		ret = st7066_queue_send_and_sleep(queue, controller_mask);
 		if (ret)
 			return ret;
 	}
 
 	queue->prefix = control;
 	ret = st7066_queue_add(queue, word);
-	st7066_queue_mark_busy(queue, chip_mask, busy_ns);
+	st7066_queue_mark_busy(queue, controller_mask, busy_ns);
 	return ret;
 }
 
@@ -93,7 +93,7 @@ static struct st7066_bus *st7066_aip31068_create(struct i2c_client *client,
 	 * The AiP31068 is a single controller. If the display is so large that it needs two,
 	 * this fails with a message that suggests a port expander.
 	 */
-	ret = st7066_properties_set_chips(dev, properties, 1, "an expander");
+	ret = st7066_properties_set_controllers(dev, properties, 1, "an expander");
 	if (ret)
 		return ERR_PTR(ret);
 	/* The property "sitronix,read-safe" permits reads, but this chip must never be read. */

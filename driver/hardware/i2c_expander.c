@@ -5,7 +5,7 @@
  * pulse on E, called a "strobe", transfers one nibble.
  *
  * A display has one or two controllers, each with its own E. "chip" is the index of one, and
- * bit n of "chip_mask" stands for controller n. A "word" is a byte for a controller, with two
+ * bit n of "controller_mask" stands for controller n. A "word" is a byte for a controller, with two
  * flags: ST7066_DATA sets RS, and ST7066_SINGLE_STROBE sends only the high nibble.
  *
  * Each byte that is written to the expander sets the levels of all its eight pins. A strobe is
@@ -50,15 +50,15 @@ static struct st7066_expander *to_st7066_expander(struct st7066_bus *bus)
 	return container_of(bus, struct st7066_expander, queue.bus);
 }
 
-/* Returns the mask of the E pins of the controllers in @chip_mask. */
-static u8 st7066_expander_e_pins(const struct st7066_expander *expander, unsigned int chip_mask)
+/* Returns the mask of the E pins of the controllers in @controller_mask. */
+static u8 st7066_expander_e_pins(const struct st7066_expander *expander, unsigned int controller_mask)
 {
-	unsigned int chip;
+	unsigned int controller;
 	u8 mask = 0;
 
-	for (chip = 0; chip < ST7066_MAX_CHIPS; chip++)
-		if (chip_mask & BIT(chip))
-			mask |= expander->pins.enable[chip];
+	for (controller = 0; controller < ST7066_MAX_CONTROLLERS; controller++)
+		if (controller_mask & BIT(controller))
+			mask |= expander->pins.enable[controller];
 	return mask;
 }
 
@@ -109,20 +109,20 @@ static int st7066_expander_update_pins(struct st7066_expander *expander, u8 mask
 	return st7066_expander_set_pins(expander, mask, levels);
 }
 
-/* Queue padding or sleep, until the next byte would find the controllers in @chip_mask ready. */
-static int st7066_expander_wait_ready(struct st7066_expander *expander, unsigned int chip_mask)
+/* Queue padding or sleep, until the next byte would find the controllers in @controller_mask ready. */
+static int st7066_expander_wait_ready(struct st7066_expander *expander, unsigned int controller_mask)
 {
 	struct st7066_queue *queue = &expander->queue;
 	s64 early_ns;
 	int ret;
 
 	for (;;) {
-		early_ns = ktime_sub(st7066_bus_ready_at(&queue->bus, chip_mask),
+		early_ns = ktime_sub(st7066_bus_ready_at(&queue->bus, controller_mask),
 				     st7066_queue_next_arrival(queue));
 		if (early_ns <= 0)
 			return 0;
 		if (early_ns > ST7066_MAX_PADDING_NS)
-			return st7066_queue_send_and_sleep(queue, chip_mask);
+			return st7066_queue_send_and_sleep(queue, controller_mask);
 
 		ret = st7066_queue_add(queue, expander->levels);
 		if (ret)
@@ -134,7 +134,7 @@ static int st7066_expander_wait_ready(struct st7066_expander *expander, unsigned
  * Prepare to write or read @word: set RS and R/W, and wait for the controllers. Those two lines
  * must be steady before E rises, so a change to them takes a byte of its own.
  */
-static int st7066_expander_begin_word(struct st7066_expander *expander, unsigned int chip_mask,
+static int st7066_expander_begin_word(struct st7066_expander *expander, unsigned int controller_mask,
 				      u16 word, bool read)
 {
 	const struct st7066_pins *pins = &expander->pins;
@@ -151,14 +151,14 @@ static int st7066_expander_begin_word(struct st7066_expander *expander, unsigned
 	ret = st7066_expander_update_pins(expander, mask, levels);
 	if (ret)
 		return ret;
-	return st7066_expander_wait_ready(expander, chip_mask);
+	return st7066_expander_wait_ready(expander, controller_mask);
 }
 
 /* Queue one strobe, which writes the high nibble of @value. */
-static int st7066_expander_write_strobe(struct st7066_expander *expander, unsigned int chip_mask,
+static int st7066_expander_write_strobe(struct st7066_expander *expander, unsigned int controller_mask,
 					u8 value)
 {
-	u8 e_pins = st7066_expander_e_pins(expander, chip_mask);
+	u8 e_pins = st7066_expander_e_pins(expander, controller_mask);
 	int ret;
 
 	ret = st7066_expander_set_pins(expander, e_pins | st7066_expander_data_pins(expander),
@@ -169,22 +169,22 @@ static int st7066_expander_write_strobe(struct st7066_expander *expander, unsign
 }
 
 /* Queue @word. The controllers need @busy_ns to execute it, so their next word will wait. */
-static int st7066_expander_write(struct st7066_bus *bus, unsigned int chip_mask, u16 word,
+static int st7066_expander_write(struct st7066_bus *bus, unsigned int controller_mask, u16 word,
 				 u32 busy_ns)
 {
 	struct st7066_expander *expander = to_st7066_expander(bus);
 	int ret;
 
-	ret = st7066_expander_begin_word(expander, chip_mask, word, /* read */ false);
+	ret = st7066_expander_begin_word(expander, controller_mask, word, /* read */ false);
 	if (ret)
 		return ret;
 
-	ret = st7066_expander_write_strobe(expander, chip_mask, word);
+	ret = st7066_expander_write_strobe(expander, controller_mask, word);
 	if (!ret && !(word & ST7066_SINGLE_STROBE))
-		ret = st7066_expander_write_strobe(expander, chip_mask, word << 4);
+		ret = st7066_expander_write_strobe(expander, controller_mask, word << 4);
 
 	/* Even after an error, the word might have got through. */
-	st7066_queue_mark_busy(&expander->queue, chip_mask, busy_ns);
+	st7066_queue_mark_busy(&expander->queue, controller_mask, busy_ns);
 	return ret;
 }
 
@@ -220,7 +220,7 @@ static int st7066_expander_flush(struct st7066_bus *bus)
  */
 static int st7066_expander_set_idle(struct st7066_expander *expander, u8 current_levels)
 {
-	u8 e_pins = st7066_expander_e_pins(expander, ST7066_ALL_CHIPS);
+	u8 e_pins = st7066_expander_e_pins(expander, ST7066_ALL_CONTROLLERS);
 	u8 mask = ~expander->pins.backlight;
 	int ret;
 
@@ -290,9 +290,9 @@ static int st7066_pcf8574_loopback(struct st7066_bus *bus, u8 pattern)
 }
 
 /* Make one strobe. Returns what the display sent during it in the high nibble, or an error. */
-static int st7066_pcf8574_read_strobe(struct st7066_expander *expander, unsigned int chip)
+static int st7066_pcf8574_read_strobe(struct st7066_expander *expander, unsigned int controller)
 {
-	u8 e_pin = expander->pins.enable[chip];
+	u8 e_pin = expander->pins.enable[controller];
 	int value, ret;
 
 	value = st7066_pcf8574_set_and_read(expander, e_pin, e_pin);
@@ -305,19 +305,19 @@ static int st7066_pcf8574_read_strobe(struct st7066_expander *expander, unsigned
 	return value;
 }
 
-static int st7066_pcf8574_read(struct st7066_bus *bus, unsigned int chip, u16 word, u32 busy_ns)
+static int st7066_pcf8574_read(struct st7066_bus *bus, unsigned int controller, u16 word, u32 busy_ns)
 {
 	struct st7066_expander *expander = to_st7066_expander(bus);
 	int first, second = 0, ret;
 
-	ret = st7066_expander_begin_word(expander, BIT(chip), word, /* read */ true);
+	ret = st7066_expander_begin_word(expander, BIT(controller), word, /* read */ true);
 	if (ret)
 		return ret;
 
-	first = st7066_pcf8574_read_strobe(expander, chip);
+	first = st7066_pcf8574_read_strobe(expander, controller);
 	if (first >= 0 && !(word & ST7066_SINGLE_STROBE))
-		second = st7066_pcf8574_read_strobe(expander, chip);
-	st7066_queue_mark_busy(&expander->queue, BIT(chip), busy_ns);
+		second = st7066_pcf8574_read_strobe(expander, controller);
+	st7066_queue_mark_busy(&expander->queue, BIT(controller), busy_ns);
 
 	if (first < 0)
 		return first;

@@ -45,7 +45,7 @@ static const struct st7066_pin_property st7066_pin_properties[] = {
 		.name = "sitronix,enable-pins",
 		.offset = offsetof(struct st7066_pins, enable),
 		.min_count = 1,
-		.max_count = ST7066_MAX_CHIPS,
+		.max_count = ST7066_MAX_CONTROLLERS,
 		.count_text = "1 pin, or 2 for a 40x4",
 	}, {
 		.name = "sitronix,data-pins",
@@ -160,7 +160,7 @@ int st7066_pins_read(struct device *dev, struct st7066_properties *properties,
 
 	pins->backlight_active_low = device_property_present(dev, ST7066_ACTIVE_LOW_PROPERTY);
 	/* An error names this property if the number of controllers does not suit the size. */
-	return st7066_properties_set_chips(dev, properties, pins->enable[1] ? 2 : 1,
+	return st7066_properties_set_controllers(dev, properties, pins->enable[1] ? 2 : 1,
 					   "sitronix,enable-pins");
 }
 

@@ -24,7 +24,7 @@
 struct st7066_pins {
 	u8 rs;
 	u8 rw;
-	u8 enable[ST7066_MAX_CHIPS];
+	u8 enable[ST7066_MAX_CONTROLLERS];
 	u8 data[ST7066_EXPANDER_DATA_LINES];
 	u8 backlight;
 	bool backlight_active_low;

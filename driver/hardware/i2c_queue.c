@@ -7,8 +7,8 @@
  * display's controller, or an AiP31068, which is a controller with I2C built in. Some I2C chips
  * need each transfer to start with a "prefix": a register number or a control byte.
  *
- * A display has one or two controllers. In the names chip_mask, ST7066_MAX_CHIPS and
- * ST7066_ALL_CHIPS, "chip" means a controller. Bit n of a chip_mask stands for controller n.
+ * A display has one or two controllers. In the names controller_mask, ST7066_MAX_CONTROLLERS and
+ * ST7066_ALL_CONTROLLERS, "chip" means a controller. Bit n of a controller_mask stands for controller n.
  *
  * After each instruction, the display's controller is busy for about 60 us. A transfer for
  * each byte with a sleep in between would be slow. But a byte takes effect at its acknowledge,
@@ -122,7 +122,7 @@ int st7066_queue_send(struct st7066_queue *queue)
 	queue->length = 0;
 
 	lateness = ktime_sub(ktime_get(), queue->last_arrival);
-	for (controller = 0; controller < ST7066_MAX_CHIPS; controller++)
+	for (controller = 0; controller < ST7066_MAX_CONTROLLERS; controller++)
 		queue->bus.ready_at[controller] = ktime_add(queue->bus.ready_at[controller],
 							    lateness);
 
@@ -168,18 +168,18 @@ int st7066_queue_add(struct st7066_queue *queue, u8 byte)
 	return 0;
 }
 
-/* Record that the byte which was queued last keeps the controllers in @chip_mask busy. */
-void st7066_queue_mark_busy(struct st7066_queue *queue, unsigned int chip_mask, u32 busy_ns)
+/* Record that the byte which was queued last keeps the controllers in @controller_mask busy. */
+void st7066_queue_mark_busy(struct st7066_queue *queue, unsigned int controller_mask, u32 busy_ns)
 {
-	st7066_bus_mark_busy(&queue->bus, chip_mask,
+	st7066_bus_mark_busy(&queue->bus, controller_mask,
 			     ktime_add_ns(queue->last_arrival, queue->settle_ns + busy_ns));
 }
 
 /*
  * Send the queued bytes. Then sleep until the first byte of a new transfer would find the
- * controllers in @chip_mask ready.
+ * controllers in @controller_mask ready.
  */
-int st7066_queue_send_and_sleep(struct st7066_queue *queue, unsigned int chip_mask)
+int st7066_queue_send_and_sleep(struct st7066_queue *queue, unsigned int controller_mask)
 {
 	ktime_t ready_at;
 	int ret;
@@ -188,7 +188,7 @@ int st7066_queue_send_and_sleep(struct st7066_queue *queue, unsigned int chip_ma
 	if (ret)
 		return ret;
 
-	ready_at = st7066_bus_ready_at(&queue->bus, chip_mask);
+	ready_at = st7066_bus_ready_at(&queue->bus, controller_mask);
 	st7066_sleep_until(ktime_sub_ns(ready_at, st7066_queue_first_byte_ns(queue)));
 	return 0;
 }
@@ -202,14 +202,14 @@ int st7066_queue_reset_bus(struct st7066_bus *bus)
 	int ret;
 
 	/* If the supply has just been turned on, the I2C chip is still starting up too. */
-	st7066_sleep_until(st7066_bus_ready_at(bus, ST7066_ALL_CHIPS));
+	st7066_sleep_until(st7066_bus_ready_at(bus, ST7066_ALL_CONTROLLERS));
 
 	ret = bus->ops->setup(bus);
 	if (ret)
 		return ret;
 
 	/* The chip answers, but the display might have been plugged in only a moment ago. */
-	st7066_bus_mark_busy(bus, ST7066_ALL_CHIPS,
+	st7066_bus_mark_busy(bus, ST7066_ALL_CONTROLLERS,
 			     ktime_add_ms(ktime_get(), ST7066_I2C_POWER_ON_MS));
 	return 0;
 }

@@ -143,24 +143,24 @@ int st7066_panel_end_io(struct st7066_panel *panel, int result)
 int st7066_panel_send_changes(struct st7066_panel *panel, bool place_cursor)
 {
 	struct st7066_controller *ctl = &panel->controller;
-	unsigned int chip, i, longest = 0;
+	unsigned int controller, i, longest = 0;
 	int ret;
 
 	/* A "plan" is the list of instructions to send. Making one also updates the shadow. */
-	for (chip = 0; chip < ctl->num_chips; chip++) {
-		st7066_plan(&panel->plans[chip], &panel->shadows[chip],
-			    &panel->target.frames[chip], place_cursor);
-		longest = max(longest, panel->plans[chip].length);
+	for (controller = 0; controller < ctl->count; controller++) {
+		st7066_plan(&panel->plans[controller], &panel->shadows[controller],
+			    &panel->target.frames[controller], place_cursor);
+		longest = max(longest, panel->plans[controller].length);
 	}
 
 	/* Two controllers take turns, so that each gets its byte while the other is busy. */
 	for (i = 0; i < longest; i++) {
-		for (chip = 0; chip < ctl->num_chips; chip++) {
-			const struct st7066_plan *plan = &panel->plans[chip];
+		for (controller = 0; controller < ctl->count; controller++) {
+			const struct st7066_plan *plan = &panel->plans[controller];
 
 			if (i >= plan->length)
 				continue;
-			ret = st7066_controller_send(ctl, chip, plan->instructions[i]);
+			ret = st7066_controller_send(ctl, controller, plan->instructions[i]);
 			if (ret)
 				return ret;
 		}
@@ -172,15 +172,15 @@ int st7066_panel_send_changes(struct st7066_panel *panel, bool place_cursor)
  * Read @count bytes of a controller's RAM, starting at @index. Indexes 0 to 79 are the text
  * memory, and the memory for glyphs (dot patterns) follows.
  */
-int st7066_panel_read_ram(struct st7066_panel *panel, unsigned int chip, unsigned int index,
+int st7066_panel_read_ram(struct st7066_panel *panel, unsigned int controller, unsigned int index,
 			  u8 *bytes, unsigned int count)
 {
-	bool two_line = st7066_frame_two_line(&panel->target.frames[chip]);
+	bool two_line = st7066_frame_two_line(&panel->target.frames[controller]);
 	u8 set_address = st7066_set_address_instruction(index, two_line);
 
 	/* Reading moves the controller's address counter. */
-	panel->shadows[chip].address = ST7066_ANY;
-	return st7066_controller_read_ram(&panel->controller, chip, set_address, bytes, count);
+	panel->shadows[controller].address = ST7066_ANY;
+	return st7066_controller_read_ram(&panel->controller, controller, set_address, bytes, count);
 }
 
 /*
@@ -189,13 +189,13 @@ int st7066_panel_read_ram(struct st7066_panel *panel, unsigned int chip, unsigne
  */
 int st7066_panel_get_answer(struct st7066_panel *panel)
 {
-	unsigned int chip;
+	unsigned int controller;
 	int ret;
 
-	for (chip = 0; chip < panel->controller.num_chips; chip++) {
+	for (controller = 0; controller < panel->controller.count; controller++) {
 		/* The check moves the controller's address counter. */
-		panel->shadows[chip].address = ST7066_ANY;
-		ret = st7066_controller_check(&panel->controller, chip);
+		panel->shadows[controller].address = ST7066_ANY;
+		ret = st7066_controller_check(&panel->controller, controller);
 		if (ret != ST7066_ANSWER_RIGHT)
 			return ret;
 	}
@@ -247,7 +247,7 @@ int st7066_panel_resync(struct st7066_panel *panel)
 static int st7066_panel_paint_over_bus(struct st7066_panel *panel, bool place_cursor)
 {
 	struct st7066_bus *bus = panel->controller.bus;
-	unsigned int chip;
+	unsigned int controller;
 	int ret;
 
 	if (panel->needs_init) {
@@ -265,8 +265,8 @@ static int st7066_panel_paint_over_bus(struct st7066_panel *panel, bool place_cu
 
 	if (panel->needs_init) {
 		panel->needs_init = false;
-		for (chip = 0; chip < ST7066_MAX_CHIPS; chip++)
-			st7066_frame_forget(&panel->shadows[chip]);
+		for (controller = 0; controller < ST7066_MAX_CONTROLLERS; controller++)
+			st7066_frame_forget(&panel->shadows[controller]);
 		ret = st7066_panel_resync(panel);
 		if (ret)
 			return ret;

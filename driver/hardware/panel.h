@@ -26,7 +26,7 @@ struct regulator;
  * @brightness: the level of the backlight, up to %ST7066_BACKLIGHT_MAX
  */
 struct st7066_panel_state {
-	struct st7066_frame frames[ST7066_MAX_CHIPS];
+	struct st7066_frame frames[ST7066_MAX_CONTROLLERS];
 	u8 cursor;
 	u8 brightness;
 };
@@ -52,8 +52,8 @@ struct st7066_panel {
 	struct pwm_device *pwm;
 	bool vdd_enabled;
 	struct st7066_panel_state target;
-	struct st7066_frame shadows[ST7066_MAX_CHIPS];
-	struct st7066_plan plans[ST7066_MAX_CHIPS];
+	struct st7066_frame shadows[ST7066_MAX_CONTROLLERS];
+	struct st7066_plan plans[ST7066_MAX_CONTROLLERS];
 	bool needs_init;
 	bool refreshing;
 	int refresh_index;
@@ -94,7 +94,7 @@ int st7066_panel_resync(struct st7066_panel *panel);
  */
 int st7066_panel_send_changes(struct st7066_panel *panel, bool place_cursor);
 /* @index counts the bytes of the text memory first, and then those of the glyph memory. */
-int st7066_panel_read_ram(struct st7066_panel *panel, unsigned int chip, unsigned int index,
+int st7066_panel_read_ram(struct st7066_panel *panel, unsigned int controller, unsigned int index,
 			  u8 *bytes, unsigned int count);
 /* Finish using the bus. @result is the result of the steps, and the final one is returned. */
 int st7066_panel_end_io(struct st7066_panel *panel, int result);

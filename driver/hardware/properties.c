@@ -134,24 +134,24 @@ int st7066_properties_read(struct device *dev, struct st7066_properties *propert
 }
 
 /*
- * Each bus calls this once it knows how many controllers (@chips) it reaches, which is one for
+ * Each bus calls this once it knows how many controllers (@controllers) it reaches, which is one for
  * each E (enable) signal. This checks that number against the display's size, and completes the
  * geometry. @second_e_source is for the error messages, and names what provides, or would
  * provide, a second E.
  */
-int st7066_properties_set_chips(struct device *dev, struct st7066_properties *properties,
-				unsigned int chips, const char *second_e_source)
+int st7066_properties_set_controllers(struct device *dev, struct st7066_properties *properties,
+				unsigned int controllers, const char *second_e_source)
 {
 	struct st7066_geometry *geometry = &properties->geometry;
 	u32 row_offset = geometry->columns;
 	int ret;
 
-	geometry->chips = chips;
-	if (chips > 1 && geometry->rows <= 2)
+	geometry->controllers = controllers;
+	if (controllers > 1 && geometry->rows <= 2)
 		return dev_err_probe(dev, -EINVAL,
 				     "%s must not give a second E, which is for rows 3 and 4\n",
 				     second_e_source);
-	if (chips > 1 || geometry->rows <= 2)
+	if (controllers > 1 || geometry->rows <= 2)
 		return 0;
 
 	/* With one controller, rows 3 and 4 follow rows 1 and 2 in its two lines of RAM. */

@@ -31,12 +31,12 @@ struct st7066_properties {
 /* Fill in @properties from @dev's devicetree node. */
 int st7066_properties_read(struct device *dev, struct st7066_properties *properties);
 /*
- * Record in the geometry that the display has @chips controllers, one for each E (enable)
+ * Record in the geometry that the display has @controllers controllers, one for each E (enable)
  * line. If its size needs another number, this fails with a message. @second_e_source is a
  * phrase for that message, such as "enable2-gpios", which says what can give a second E line.
  */
-int st7066_properties_set_chips(struct device *dev, struct st7066_properties *properties,
-				unsigned int chips, const char *second_e_source);
+int st7066_properties_set_controllers(struct device *dev, struct st7066_properties *properties,
+				unsigned int controllers, const char *second_e_source);
 /* Returns the &enum st7066_rom that is called @name, or -EINVAL. */
 int st7066_properties_parse_rom(const char *name);
 

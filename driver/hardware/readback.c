@@ -18,26 +18,26 @@ int st7066_readback_status(struct st7066_panel *panel, struct st7066_status *sta
 {
 	bool two_line = st7066_frame_two_line(&panel->target.frames[0]);
 	/* The cursor's index runs through the first controller's text RAM, then the second's. */
-	unsigned int cursor_chip = panel->target.cursor / ST7066_DDRAM_SIZE;
+	unsigned int cursor_controller = panel->target.cursor / ST7066_DDRAM_SIZE;
 	unsigned int cursor_index = panel->target.cursor % ST7066_DDRAM_SIZE;
-	unsigned int chip = status->controller;
+	unsigned int controller = status->controller;
 	int ret;
 
 	/*
 	 * Users expect the address counter to be at the cursor. The driver normally puts it
 	 * there only if the cursor is visible, so put it there now.
 	 */
-	if (chip == cursor_chip) {
+	if (controller == cursor_controller) {
 		u8 set_address = st7066_set_address_instruction(cursor_index, two_line);
 
-		panel->shadows[chip].address = cursor_index;
-		ret = st7066_controller_send(&panel->controller, chip, set_address);
+		panel->shadows[controller].address = cursor_index;
+		ret = st7066_controller_send(&panel->controller, controller, set_address);
 		if (ret)
 			return st7066_panel_end_io(panel, ret);
 	}
 
 	/* The read sends any queued bytes, so only a failure needs st7066_panel_end_io(). */
-	ret = st7066_controller_read_status(&panel->controller, chip);
+	ret = st7066_controller_read_status(&panel->controller, controller);
 	if (ret < 0)
 		return st7066_panel_end_io(panel, ret);
 
@@ -49,17 +49,17 @@ int st7066_readback_status(struct st7066_panel *panel, struct st7066_status *sta
 /* Read the character codes (DDRAM) and the glyphs (CGRAM) of the controller that @ram names. */
 int st7066_readback_ram(struct st7066_panel *panel, struct st7066_ram *ram)
 {
-	unsigned int chip = ram->controller;
+	unsigned int controller = ram->controller;
 	int ret;
 
 	/* Check that the controllers are present and that they understand instructions. */
 	ret = st7066_panel_require_answer(panel);
 	if (ret)
 		goto end_io;
-	ret = st7066_panel_read_ram(panel, chip, /* index */ 0, ram->ddram, sizeof(ram->ddram));
+	ret = st7066_panel_read_ram(panel, controller, /* index */ 0, ram->ddram, sizeof(ram->ddram));
 	if (ret)
 		goto end_io;
-	ret = st7066_panel_read_ram(panel, chip, ST7066_CGRAM_INDEX, ram->cgram,
+	ret = st7066_panel_read_ram(panel, controller, ST7066_CGRAM_INDEX, ram->cgram,
 				    sizeof(ram->cgram));
 	if (ret)
 		goto end_io;

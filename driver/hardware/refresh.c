@@ -68,7 +68,7 @@ static int st7066_refresh_resync(struct st7066_panel *panel)
 /* Begin a refresh. The caller then alternates paints and st7066_refresh_continue(). */
 int st7066_refresh_begin(struct st7066_panel *panel)
 {
-	unsigned int chip;
+	unsigned int controller;
 	int ret;
 
 	panel->refreshing = true;
@@ -78,8 +78,8 @@ int st7066_refresh_begin(struct st7066_panel *panel)
 	 * The modes, which the instructions Function Set, Entry Mode Set and Display Control
 	 * choose, cannot be read back. So the next paint must always send them.
 	 */
-	for (chip = 0; chip < ST7066_MAX_CHIPS; chip++) {
-		struct st7066_frame *shadow = &panel->shadows[chip];
+	for (controller = 0; controller < ST7066_MAX_CONTROLLERS; controller++) {
+		struct st7066_frame *shadow = &panel->shadows[controller];
 
 		shadow->function = ST7066_ANY;
 		shadow->entry_mode = ST7066_ANY;
@@ -104,15 +104,15 @@ static bool st7066_refresh_bytes_are_used(const struct st7066_frame *frame, unsi
 }
 
 /* Replace one step's bytes in the shadow by what the controller really holds. */
-static int st7066_refresh_read_shadow(struct st7066_panel *panel, unsigned int chip,
+static int st7066_refresh_read_shadow(struct st7066_panel *panel, unsigned int controller,
 				      unsigned int index)
 {
-	u16 *shadow = &panel->shadows[chip].ram[index];
+	u16 *shadow = &panel->shadows[controller].ram[index];
 	u8 bytes[ST7066_REFRESH_STEP_BYTES];
 	unsigned int i;
 	int ret;
 
-	ret = st7066_panel_read_ram(panel, chip, index, bytes, sizeof(bytes));
+	ret = st7066_panel_read_ram(panel, controller, index, bytes, sizeof(bytes));
 	if (ret)
 		return ret;
 
@@ -131,9 +131,9 @@ static int st7066_refresh_read_shadow(struct st7066_panel *panel, unsigned int c
 }
 
 /* Stop relying on the part of a controller's shadow that the step at @index covers. */
-static int st7066_refresh_invalidate(struct st7066_panel *panel, unsigned int chip, int index)
+static int st7066_refresh_invalidate(struct st7066_panel *panel, unsigned int controller, int index)
 {
-	struct st7066_frame *shadow = &panel->shadows[chip];
+	struct st7066_frame *shadow = &panel->shadows[controller];
 
 	/* The display shift cannot be read back. */
 	if (index == ST7066_REFRESH_SHIFT_INDEX) {
@@ -142,8 +142,8 @@ static int st7066_refresh_invalidate(struct st7066_panel *panel, unsigned int ch
 	}
 
 	if (panel->controller.bus->readable &&
-	    st7066_refresh_bytes_are_used(&panel->target.frames[chip], index))
-		return st7066_refresh_read_shadow(panel, chip, index);
+	    st7066_refresh_bytes_are_used(&panel->target.frames[controller], index))
+		return st7066_refresh_read_shadow(panel, controller, index);
 
 	memset16(&shadow->ram[index], ST7066_ANY, ST7066_REFRESH_STEP_BYTES);
 	return 0;
@@ -156,11 +156,11 @@ static bool st7066_refresh_is_done(const struct st7066_panel *panel)
 
 static int st7066_refresh_step(struct st7066_panel *panel)
 {
-	unsigned int chip;
+	unsigned int controller;
 	int ret;
 
-	for (chip = 0; chip < panel->controller.num_chips; chip++) {
-		ret = st7066_refresh_invalidate(panel, chip, panel->refresh_index);
+	for (controller = 0; controller < panel->controller.count; controller++) {
+		ret = st7066_refresh_invalidate(panel, controller, panel->refresh_index);
 		if (ret)
 			return ret;
 	}
@@ -187,7 +187,7 @@ int st7066_refresh_continue(struct st7066_panel *panel)
 	do {
 		ret = st7066_refresh_step(panel);
 	} while (!ret && !st7066_refresh_is_done(panel) &&
-		 ktime_before(st7066_bus_ready_at(bus, ST7066_ALL_CHIPS), end));
+		 ktime_before(st7066_bus_ready_at(bus, ST7066_ALL_CONTROLLERS), end));
 
 	ret = st7066_panel_end_io(panel, ret);
 	if (st7066_refresh_is_done(panel))

@@ -108,7 +108,7 @@ static int st7066_selftest_host_pins(struct st7066_bus *bus, struct st7066_selft
 }
 
 /* The second stage: write each pattern to the RAM of one controller, and read it back. */
-static int st7066_selftest_ram(struct st7066_controller *ctl, unsigned int chip,
+static int st7066_selftest_ram(struct st7066_controller *ctl, unsigned int controller,
 			       struct st7066_selftest *result)
 {
 	u8 answers[ARRAY_SIZE(st7066_patterns)];
@@ -117,28 +117,28 @@ static int st7066_selftest_ram(struct st7066_controller *ctl, unsigned int chip,
 	int ret;
 
 	/* This sets the controller's address counter, and checks that it reads back right. */
-	ret = st7066_controller_check(ctl, chip);
+	ret = st7066_controller_check(ctl, controller);
 	if (ret < 0)
 		return ret;
 	instructions_work = ret == ST7066_ANSWER_RIGHT;
 
 	if (instructions_work) {
 		/* Hide the patterns: "display control" with no flags turns the display off. */
-		ret = st7066_controller_send(ctl, chip, ST7066_CONTROL);
+		ret = st7066_controller_send(ctl, controller, ST7066_CONTROL);
 	} else {
 		/*
 		 * The address counter cannot be set, and might point outside the RAM. Each
 		 * write advances it, so one extra pattern, whose answer is ignored, brings it
 		 * inside.
 		 */
-		ret = st7066_controller_test_pattern(ctl, chip, /* pattern */ 0,
+		ret = st7066_controller_test_pattern(ctl, controller, /* pattern */ 0,
 						     /* can_set_address */ false);
 	}
 	if (ret < 0)
 		return ret;
 
 	for (i = 0; i < ARRAY_SIZE(answers); i++) {
-		ret = st7066_controller_test_pattern(ctl, chip, st7066_patterns[i],
+		ret = st7066_controller_test_pattern(ctl, controller, st7066_patterns[i],
 						     instructions_work);
 		if (ret < 0)
 			return ret;
@@ -147,14 +147,14 @@ static int st7066_selftest_ram(struct st7066_controller *ctl, unsigned int chip,
 
 	st7066_selftest_analyse(answers, ctl->bus->width, result);
 	if (result->verdict != ST7066_SELFTEST_PASSED)
-		result->controller = chip;
+		result->controller = controller;
 	return 0;
 }
 
 static int st7066_selftest_run_stages(struct st7066_panel *panel, struct st7066_selftest *result)
 {
 	struct st7066_controller *ctl = &panel->controller;
-	unsigned int chip;
+	unsigned int controller;
 	int ret;
 
 	ret = st7066_panel_power_on_and_reset(panel);
@@ -175,8 +175,8 @@ static int st7066_selftest_run_stages(struct st7066_panel *panel, struct st7066_
 	if (result->verdict == ST7066_SELFTEST_BAD_LINES)
 		return 0;
 
-	for (chip = 0; chip < ctl->num_chips; chip++) {
-		ret = st7066_selftest_ram(ctl, chip, result);
+	for (controller = 0; controller < ctl->count; controller++) {
+		ret = st7066_selftest_ram(ctl, controller, result);
 		if (ret)
 			return ret;
 		if (result->verdict != ST7066_SELFTEST_PASSED)

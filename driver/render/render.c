@@ -19,8 +19,6 @@
  *
  * The screen's rows can be wider than the display. The "view" is the part that the display
  * shows, and "shift" is the number of columns by which the view has been panned sideways.
- *
- * In names, a chip is a controller.
  */
 #include <linux/bitops.h>
 #include <linux/limits.h>
@@ -140,7 +138,7 @@ static void st7066_render_glyphs(struct st7066_slots *slots, const struct st7066
 {
 	const struct st7066_geometry *geometry = screen->geometry;
 	bool has_hidden_cells = screen->width != geometry->columns || screen->shift;
-	unsigned int index, ddram_size = geometry->chips * ST7066_DDRAM_SIZE;
+	unsigned int index, ddram_size = geometry->controllers * ST7066_DDRAM_SIZE;
 	struct st7066_glyph_counts needed = {};
 	u8 available;
 
@@ -245,23 +243,23 @@ static void st7066_render_cursor(struct st7066_render *render, const struct st70
 
 /* Fill in one frame for each of the screen's controllers. */
 void st7066_render(struct st7066_render *render, const struct st7066_screen *screen,
-		   struct st7066_frame frames[ST7066_MAX_CHIPS])
+		   struct st7066_frame frames[ST7066_MAX_CONTROLLERS])
 {
 	struct st7066_cgram_use use = { .user_slots = screen->defined };
-	unsigned int chip, chips = screen->geometry->chips;
+	unsigned int controller, controllers = screen->geometry->controllers;
 
-	for (chip = 0; chip < chips; chip++) {
+	for (controller = 0; controller < controllers; controller++) {
 		/* Start with every value as ST7066_ANY: the controller may hold anything. */
-		st7066_frame_forget(&frames[chip]);
-		st7066_render_modes(screen, &frames[chip]);
+		st7066_frame_forget(&frames[controller]);
+		st7066_render_modes(screen, &frames[controller]);
 		/* A shift can bring DDRAM that belongs to no cell into view, so blank it all. */
-		if (frames[chip].shift)
-			memset16(frames[chip].ram, ' ', ST7066_DDRAM_SIZE);
+		if (frames[controller].shift)
+			memset16(frames[controller].ram, ' ', ST7066_DDRAM_SIZE);
 	}
 
 	st7066_render_text(screen, frames, &use);
 	st7066_render_glyphs(&render->slots, screen, frames, &use);
-	for (chip = 0; chip < chips; chip++)
-		st7066_render_cgram(&render->slots, screen, &frames[chip], &use);
+	for (controller = 0; controller < controllers; controller++)
+		st7066_render_cgram(&render->slots, screen, &frames[controller], &use);
 	st7066_render_cursor(render, screen, frames);
 }

@@ -26,6 +26,6 @@ struct st7066_render {
 };
 
 void st7066_render(struct st7066_render *render, const struct st7066_screen *screen,
-		   struct st7066_frame frames[ST7066_MAX_CHIPS]);
+		   struct st7066_frame frames[ST7066_MAX_CONTROLLERS]);
 
 #endif

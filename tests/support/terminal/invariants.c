@@ -466,7 +466,7 @@ static const char *check_repaint_is_empty(struct pipeline *pipeline)
 	struct st7066_plan plan;
 
 	st7066_render(&pipeline->render, &pipeline->screen, pipeline->frames);
-	for (unsigned int chip = 0; chip < pipeline->geometry.chips; chip++) {
+	for (unsigned int chip = 0; chip < pipeline->geometry.controllers; chip++) {
 		st7066_plan(&plan, &pipeline->shadows[chip], &pipeline->frames[chip], place_cursor);
 		if (plan.length)
 			return "an unchanged screen planned something";
@@ -485,7 +485,7 @@ const char *paint_and_check(struct last_paint *last, struct pipeline *pipeline)
 		return "the cursor is at an impossible position";
 
 	st7066_render(&pipeline->render, screen, pipeline->frames);
-	for (unsigned int chip = 0; !failure && chip < pipeline->geometry.chips; chip++)
+	for (unsigned int chip = 0; !failure && chip < pipeline->geometry.controllers; chip++)
 		failure = paint_and_check_chip(last, pipeline, chip);
 	if (!failure)
 		failure = check_display(last, pipeline);

@@ -24,8 +24,8 @@ struct pipeline {
 	struct st7066_geometry geometry;	/* the driver's description of @glass */
 	struct st7066_screen screen;		/* the terminal's text and cursor */
 	struct st7066_render render;		/* what rendering keeps between paints */
-	struct st7066_frame frames[ST7066_MAX_CHIPS];	/* what each controller should hold */
-	struct st7066_frame shadows[ST7066_MAX_CHIPS];	/* what each is known to hold now */
+	struct st7066_frame frames[ST7066_MAX_CONTROLLERS];	/* what each controller should hold */
+	struct st7066_frame shadows[ST7066_MAX_CONTROLLERS];	/* what each is known to hold now */
 };
 
 /* Start with a display that has just been powered on, and a blank screen that is not painted. */

@@ -158,7 +158,7 @@ static const char *refresh(struct script *script, u8 part)
 {
 	const char *failure = paint_and_check(&script->last_paint, &script->pipeline);
 
-	for (int chip = 0; chip < ST7066_MAX_CHIPS; chip++) {
+	for (int chip = 0; chip < ST7066_MAX_CONTROLLERS; chip++) {
 		struct st7066_frame *shadow = &script->pipeline.shadows[chip];
 
 		if (part < ST7066_RAM_SIZE)
