@@ -1,11 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * This file writes frames to a display's device file, and opens the file again if the
- * display is removed and comes back. It never waits for the hardware, so a slow or broken
- * bus cannot hold up LCDd. The kernel's driver recovers from faults of the bus by itself.
- *
- * LCDd is the server of LCDproc, and this file is part of a plug-in for it. A "frame" is one
- * complete picture for the display, which LCDd draws piece by piece in memory.
+ * Writes to a display's device file, and opens the file again if the display is removed and
+ * comes back. It never waits for the hardware, so a slow or broken bus cannot hold up LCDd.
+ * The kernel's driver recovers from faults of the bus by itself.
  */
 #include <errno.h>
 #include <fcntl.h>
@@ -22,10 +19,7 @@ void display_close(struct display *display)
 	display->fd = -1;
 }
 
-/*
- * Ask the kernel's driver for the display's size. Returns 0, -ENODEV if the display has been
- * removed, or -ENOTTY if the file is not a display that this plug-in can use.
- */
+/* Returns -ENODEV if the display has been removed, or -ENOTTY if the file is not a display. */
 static int read_info(struct display *display)
 {
 	struct st7066_info *info = &display->info;
@@ -39,7 +33,7 @@ static int read_info(struct display *display)
 	return 0;
 }
 
-/* Returns 0 or a negative errno. The flags make it harmless to name a serial port or a FIFO. */
+/* The flags make it harmless to name a serial port or a FIFO. */
 static int try_open(struct display *display)
 {
 	int ret;
@@ -54,7 +48,7 @@ static int try_open(struct display *display)
 		return ret;
 	}
 
-	/* Forget the last frame that was written, so that the next one is sure to be sent. */
+	/* Forget the last redraw, so that the next one is sure to be written. */
 	display->shown.length = 0;
 	display->reported_error = 0;
 	return 0;
@@ -85,6 +79,7 @@ bool display_open(struct display *display, const char *path)
 	return !ret;
 }
 
+/* Returns 0 if the driver does not control a backlight. */
 u8 display_get_backlight(const struct display *display)
 {
 	u32 level;
@@ -94,7 +89,7 @@ u8 display_get_backlight(const struct display *display)
 	return level;
 }
 
-/* This runs for every frame while the display is gone, so it logs only a new kind of error. */
+/* This runs for every redraw while the display is gone, so it logs only a new kind of error. */
 static bool reopen(struct display *display, const struct frame *frame)
 {
 	int ret = try_open(display);
@@ -113,7 +108,6 @@ static bool reopen(struct display *display, const struct frame *frame)
 	return true;
 }
 
-/* @level is the backlight's brightness. Returns 0 or a negative errno. */
 static int write_if_changed(struct display *display, const struct frame *frame, u8 level)
 {
 	bool level_changed = !display->shown.length || level != display->shown_level;
@@ -121,7 +115,7 @@ static int write_if_changed(struct display *display, const struct frame *frame, 
 	ssize_t written;
 
 	/*
-	 * An unchanged frame is not written, because each write makes the kernel's driver
+	 * An unchanged redraw is not written, because each write makes the kernel's driver
 	 * try again to reach a display that does not answer. read_info() is called instead,
 	 * to notice if the display has been removed. It does not use the bus.
 	 */

@@ -1,7 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * This header declares what the st7066 plug-in needs from LCDd, the server of LCDproc 0.5.9.
- * LCDd calls its plug-ins "drivers", and in this file that word never means a kernel driver.
+ * What the plug-in needs from LCDd 0.5.9, which calls its plug-ins "drivers".
  *
  * Debian ships no headers for LCDd, so the constants of its driver interface (version 0.5)
  * are declared here. In LCDproc's source they are in server/drivers/lcd.h and shared/report.h.
@@ -61,12 +60,10 @@ enum lcdd_icon {
 #define LCDD_ERROR		1
 #define LCDD_WARNING		2
 
-/* The LCDd program exports report() and config_get_string() to its drivers. */
-
-/* Write one line to LCDd's log. */
+/* LCDd exports these functions to its drivers. */
 void report(int level, const char *format, ...) __attribute__((format(printf, 2, 3)));
 
-/* Return a value from LCDd's configuration. If a key is repeated, @index chooses which. */
+/* If a key is repeated, @index chooses which. */
 const char *config_get_string(const char *section, const char *key, int index,
 			      const char *default_value);
 

@@ -1,12 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * This file has the entry points of st7066.so, a plug-in for LCDproc's server, LCDd.
- * LCDd calls its plug-ins "drivers". docs/lcdproc.md says how to use this one.
+ * The entry points of st7066.so, a plug-in for LCDproc's server, LCDd.
  *
  * LCDd finds each function by its name. Eight times a second, it calls st7066_clear(), then
- * a function for each item on the screen, and then st7066_flush(). The items are drawn into
- * the "frame", which is one complete picture in memory, and st7066_flush() sends the frame to
- * the display. LCDd gives a position as a column @x and a row @y, which count from 1.
+ * a function for each item on the screen, and then st7066_flush(). LCDd gives a position as a
+ * column @x and a row @y, which count from 1.
  */
 #include "client-text.h"
 #include "display.h"
@@ -33,13 +31,12 @@ static int on_brightness;
 static int off_brightness;
 static bool backlight_is_on;
 
-/* Convert a position that counts from 1 to one that counts from 0. */
 static int64_t from_0(int position)
 {
 	return (int64_t)position - 1;
 }
 
-/* Convert the brightness to the kernel driver's scale. Round up, so that only 0 is dark. */
+/* Round up, so that only 0 is dark. */
 static u8 backlight_level(void)
 {
 	int brightness = backlight_is_on ? on_brightness : off_brightness;
@@ -51,7 +48,6 @@ EXPORTED int st7066_init(struct lcdd_driver *driver)
 {
 	u8 level;
 
-	/* Use the first Device key in the section [st7066] of LCDd's configuration. */
 	if (!display_open(&display, config_get_string("st7066", "Device", 0, DEFAULT_DEVICE)))
 		return -1;
 
@@ -87,7 +83,6 @@ EXPORTED int st7066_height(struct lcdd_driver *driver)
 	return frame.rows;
 }
 
-/* Clients use the size of a cell to work out the lengths of their bars. */
 EXPORTED int st7066_cellwidth(struct lcdd_driver *driver)
 {
 	return BAR_CELL_WIDTH;
@@ -136,7 +131,7 @@ EXPORTED void st7066_vbar(struct lcdd_driver *driver, int x, int y, int length, 
 	draw_vertical_bar(&frame, from_0(y), from_0(x), length, promille);
 }
 
-/* Draw one large digit. @number is 0 to 9, or 10 for a colon. */
+/* @number is 0 to 9, or 10 for a colon. */
 EXPORTED void st7066_num(struct lcdd_driver *driver, int x, int number)
 {
 	draw_big_digit(&frame, from_0(x), number);
@@ -158,10 +153,7 @@ EXPORTED void st7066_backlight(struct lcdd_driver *driver, int on)
 	backlight_is_on = on;
 }
 
-/*
- * LCDd's own menu calls st7066_get_brightness() and st7066_set_brightness(). @on chooses between
- * the brightness for "on" and that for "off".
- */
+/* This function and the next serve LCDd's own menu. */
 EXPORTED int st7066_get_brightness(struct lcdd_driver *driver, int on)
 {
 	return on ? on_brightness : off_brightness;

@@ -1,10 +1,8 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# This script follows docs/rgb.md as it is printed. It applies the page's overlay lines to the
-# devicetree of the guest (the emulated machine), and runs the page's commands there. The guest
-# has simulated chips, the kernel's own drivers for them, and Debian's udev and gpioget. The
-# guest's part is tests/support/boards/rgb-guest.
+# Follows docs/rgb.md as it is printed. The guest has simulated chips, the kernel's own drivers
+# for them, and Debian's udev and gpioget. The guest's part is tests/support/boards/rgb-guest.
 
 # shellcheck source=tests/support/tap.bash
 . "$(dirname "$0")/../../support/tap.bash"
