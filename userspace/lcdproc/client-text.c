@@ -7,7 +7,7 @@
  * A client may send any byte. Each control character becomes a space, so that no text can
  * move the cursor or start an escape sequence, and the text after it stays in its column.
  *
- * LCDd is the server of LCDproc, and this file is part of a plug-in for it. A "frame" is one
+ * LCDd is the server of LCDproc, and this file is part of a plug-in for it. A "screen" is one
  * complete picture for the display, which LCDd draws piece by piece in memory.
  */
 #include "client-text.h"
@@ -21,7 +21,7 @@
 
 /*
  * This holds the cells of one text, and any that do not fit are dropped. It is longer than a
- * row of the display, because LCDd can start a text to the left of the frame.
+ * row of the display, because LCDd can start a text to the left of the screen.
  */
 struct line {
 	u32 cells[LCDD_MAX_SIZE];
@@ -32,7 +32,7 @@ struct line {
  * Clients do not say whether a text is UTF-8 or Latin-1, so that has to be guessed. The last text
  * that started at each position is kept, so that a text keeps its encoding while it scrolls.
  */
-static struct encoding_history histories[FRAME_MAX_ROWS][FRAME_MAX_COLUMNS];
+static struct encoding_history histories[SCREEN_MAX_ROWS][SCREEN_MAX_COLUMNS];
 
 static bool is_control(u32 ch)
 {
@@ -76,16 +76,16 @@ static void decode(struct line *line, const char *text, bool is_utf8)
 		add_characters(line, decoded, st7066_utf8_flush(&utf8, decoded));
 }
 
-void draw_text(struct frame *frame, int64_t row, int64_t column, const char *text)
+void draw_text(struct screen *screen, int64_t row, int64_t column, const char *text)
 {
 	int64_t first_visible_column = max(column, 0);
 	struct line line = {};
 	size_t i;
 
-	if (!frame_contains(frame, row, first_visible_column))
+	if (!screen_contains(screen, row, first_visible_column))
 		return;
 
 	decode(&line, text, encoding_is_utf8(&histories[row][first_visible_column], text));
 	for (i = 0; i < line.count; i++)
-		frame_put(frame, row, column + i, line.cells[i]);
+		screen_put(screen, row, column + i, line.cells[i]);
 }

@@ -26,9 +26,9 @@ static int read_info(struct display *display)
 
 	if (ioctl(display->fd, ST7066_IOC_GET_INFO, info))
 		return errno == ENODEV ? -ENODEV : -ENOTTY;
-	if (!info->rows || info->rows > FRAME_MAX_ROWS)
+	if (!info->rows || info->rows > SCREEN_MAX_ROWS)
 		return -ENOTTY;
-	if (!info->columns || info->columns > FRAME_MAX_COLUMNS)
+	if (!info->columns || info->columns > SCREEN_MAX_COLUMNS)
 		return -ENOTTY;
 	return 0;
 }
@@ -90,7 +90,7 @@ u8 display_get_backlight(const struct display *display)
 }
 
 /* This runs for every redraw while the display is gone, so it logs only a new kind of error. */
-static bool reopen(struct display *display, const struct frame *frame)
+static bool reopen(struct display *display, const struct screen *screen)
 {
 	int ret = try_open(display);
 
@@ -102,13 +102,13 @@ static bool reopen(struct display *display, const struct frame *frame)
 	}
 
 	report(LCDD_WARNING, "st7066: %s is back", display->path);
-	if (display->info.columns != frame->columns || display->info.rows != frame->rows)
+	if (display->info.columns != screen->columns || display->info.rows != screen->rows)
 		report(LCDD_WARNING, "st7066: %s is now %ux%u; restart LCDd to use that size",
 		       display->path, display->info.columns, display->info.rows);
 	return true;
 }
 
-static int write_if_changed(struct display *display, const struct frame *frame, u8 level)
+static int write_if_changed(struct display *display, const struct screen *screen, u8 level)
 {
 	bool level_changed = !display->shown.length || level != display->shown_level;
 	struct output output;
@@ -119,7 +119,7 @@ static int write_if_changed(struct display *display, const struct frame *frame, 
 	 * try again to reach a display that does not answer. read_info() is called instead,
 	 * to notice if the display has been removed. It does not use the bus.
 	 */
-	output_from_frame(&output, frame, &display->info);
+	output_from_screen(&output, screen, &display->info);
 	if (!level_changed && output_equal(&output, &display->shown))
 		return read_info(display);
 
@@ -136,14 +136,14 @@ static int write_if_changed(struct display *display, const struct frame *frame, 
 	return (size_t)written == output.length ? 0 : -EIO;
 }
 
-void display_show(struct display *display, const struct frame *frame, u8 level)
+void display_show(struct display *display, const struct screen *screen, u8 level)
 {
 	int ret;
 
-	if (display->fd < 0 && !reopen(display, frame))
+	if (display->fd < 0 && !reopen(display, screen))
 		return;
 
-	ret = write_if_changed(display, frame, level);
+	ret = write_if_changed(display, screen, level);
 	if (ret) {
 		report(LCDD_WARNING, "st7066: lost %s: %s; waiting for it to come back",
 		       display->path, strerror(-ret));

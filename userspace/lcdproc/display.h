@@ -25,6 +25,6 @@ struct display {
 bool display_open(struct display *display, const char *path);
 void display_close(struct display *display);
 u8 display_get_backlight(const struct display *display);
-void display_show(struct display *display, const struct frame *frame, u8 level);
+void display_show(struct display *display, const struct screen *screen, u8 level);
 
 #endif

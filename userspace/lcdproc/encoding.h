@@ -9,7 +9,7 @@
 #ifndef LCDPROC_ENCODING_H
 #define LCDPROC_ENCODING_H
 
-#include "frame.h"
+#include "screen.h"
 
 /**
  * struct encoding_history - the last text that was drawn at one position; it starts as zeros
@@ -18,7 +18,7 @@
  * @is_utf8: that text was taken for UTF-8
  */
 struct encoding_history {
-	char text[FRAME_MAX_COLUMNS + 1];
+	char text[SCREEN_MAX_COLUMNS + 1];
 	bool is_utf8;
 };
 

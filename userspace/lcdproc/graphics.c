@@ -4,7 +4,7 @@
  * driver has glyphs for them, and shares out the controller's few slots for custom glyphs.
  * So, unlike with most of LCDd's plug-ins, bars, digits and icons can be on the screen together.
  *
- * LCDd is the server of LCDproc, and this file is part of a plug-in for it. A "frame" is one
+ * LCDd is the server of LCDproc, and this file is part of a plug-in for it. A "screen" is one
  * complete picture for the display, which LCDd draws piece by piece in memory.
  */
 #include "graphics.h"
@@ -56,7 +56,7 @@ static bool is_valid_bar(int length, int promille)
  * down to whole thousandths, but no row has more than 400 dots, so the error is under half a
  * dot. bar_draw_horizontal() removes the error by rounding to the nearest dot.
  */
-void draw_horizontal_bar(struct frame *frame, int64_t row, int64_t column, int length,
+void draw_horizontal_bar(struct screen *screen, int64_t row, int64_t column, int length,
 			 int promille)
 {
 	u32 cells[LCDD_MAX_SIZE];
@@ -67,10 +67,11 @@ void draw_horizontal_bar(struct frame *frame, int64_t row, int64_t column, int l
 
 	bar_draw_horizontal(cells, length, promille, LCDD_FULL_SCALE);
 	for (i = 0; i < length && cells[i] != ' '; i++)
-		frame_put(frame, row, column + i, cells[i]);
+		screen_put(screen, row, column + i, cells[i]);
 }
 
-void draw_vertical_bar(struct frame *frame, int64_t row, int64_t column, int length, int promille)
+void draw_vertical_bar(struct screen *screen, int64_t row, int64_t column, int length,
+		       int promille)
 {
 	u32 cells[LCDD_MAX_SIZE];
 	int i;
@@ -80,13 +81,13 @@ void draw_vertical_bar(struct frame *frame, int64_t row, int64_t column, int len
 
 	bar_draw_vertical(cells, length, promille, LCDD_FULL_SCALE);
 	for (i = 0; i < length && cells[i] != ' '; i++)
-		frame_put(frame, row - i, column, cells[i]);
+		screen_put(screen, row - i, column, cells[i]);
 }
 
-void draw_big_digit(struct frame *frame, int64_t column, int number)
+void draw_big_digit(struct screen *screen, int64_t column, int number)
 {
 	static const u32 characters[] = { '0', '1', '2', '3', '4', '5', '6', '7', '8', '9', ':' };
-	unsigned int height = frame->rows < BIG_DIGITS_TALL ? BIG_DIGITS_SHORT : BIG_DIGITS_TALL;
+	unsigned int height = screen->rows < BIG_DIGITS_TALL ? BIG_DIGITS_SHORT : BIG_DIGITS_TALL;
 	u32 cells[BIG_DIGIT_MAX_WIDTH];
 	unsigned int row;
 	size_t i, width;
@@ -94,8 +95,8 @@ void draw_big_digit(struct frame *frame, int64_t column, int number)
 	if (number < 0 || (size_t)number >= ARRAY_SIZE(characters))
 		return;
 
-	if (frame->rows < BIG_DIGITS_SHORT) {
-		frame_put(frame, 0, column, characters[number]);
+	if (screen->rows < BIG_DIGITS_SHORT) {
+		screen_put(screen, 0, column, characters[number]);
 		return;
 	}
 
@@ -103,11 +104,11 @@ void draw_big_digit(struct frame *frame, int64_t column, int number)
 		width = big_digits_draw_row(cells, ARRAY_SIZE(cells), &characters[number], 1,
 					    height, row);
 		for (i = 0; i < min(width, ARRAY_SIZE(cells)); i++)
-			frame_put(frame, row, column + i, cells[i]);
+			screen_put(screen, row, column + i, cells[i]);
 	}
 }
 
-bool draw_icon(struct frame *frame, int64_t row, int64_t column, enum lcdd_icon icon)
+bool draw_icon(struct screen *screen, int64_t row, int64_t column, enum lcdd_icon icon)
 {
 	size_t i;
 
@@ -115,10 +116,10 @@ bool draw_icon(struct frame *frame, int64_t row, int64_t column, enum lcdd_icon 
 		if (icons[i].icon != icon)
 			continue;
 
-		frame_put(frame, row, column, icons[i].ch);
+		screen_put(screen, row, column, icons[i].ch);
 		/* LCDd gives some icons two cells, but each of these characters needs only one. */
 		if (icon >= LCDD_FIRST_WIDE_ICON)
-			frame_put(frame, row, column + 1, ' ');
+			screen_put(screen, row, column + 1, ' ');
 		return true;
 	}
 	return false;

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * This file converts a frame to UTF-8 and escape sequences. The result redraws the whole
+ * This file converts a screen to UTF-8 and escape sequences. The result redraws the whole
  * screen, and the kernel's driver then sends only the cells that differ to the display.
  *
- * A "frame" is one complete picture for the display, as drawn by LCDproc's server, LCDd.
+ * A "screen" is one complete picture for the display, as drawn by LCDproc's server, LCDd.
  */
 #include <stdarg.h>
 #include <stdio.h>
@@ -32,23 +32,23 @@ static void add_character(struct output *output, u32 ch)
 	output->length += st7066_utf8_encode(ch, (u8 *)&output->bytes[output->length]);
 }
 
-/* Each frame starts with RESET, which leaves the cursor as a hidden underline. */
-static void add_cursor(struct output *output, const struct frame *frame)
+/* Each screen starts with RESET, which leaves the cursor as a hidden underline. */
+static void add_cursor(struct output *output, const struct screen *screen)
 {
-	if (frame->cursor == LCDD_CURSOR_OFF)
+	if (screen->cursor == LCDD_CURSOR_OFF)
 		return;
 
-	add_escape(output, MOVE_CURSOR SHOW_CURSOR, frame->cursor_row + 1,
-		   frame->cursor_column + 1);
-	if (frame->cursor != LCDD_CURSOR_UNDERLINE)
+	add_escape(output, MOVE_CURSOR SHOW_CURSOR, screen->cursor_row + 1,
+		   screen->cursor_column + 1);
+	if (screen->cursor != LCDD_CURSOR_UNDERLINE)
 		add_escape(output, BLOCK_CURSOR);
 }
 
-void output_from_frame(struct output *output, const struct frame *frame,
+void output_from_screen(struct output *output, const struct screen *screen,
 		       const struct st7066_info *display)
 {
-	unsigned int columns = min(frame->columns, display->columns);
-	unsigned int rows = min(frame->rows, display->rows);
+	unsigned int columns = min(screen->columns, display->columns);
+	unsigned int rows = min(screen->rows, display->rows);
 	unsigned int row, column;
 
 	/* Another program might have left the display in any mode, or scrolled sideways. */
@@ -58,9 +58,9 @@ void output_from_frame(struct output *output, const struct frame *frame,
 	for (row = 0; row < rows; row++) {
 		add_escape(output, MOVE_CURSOR, row + 1, 1U);
 		for (column = 0; column < columns; column++)
-			add_character(output, frame->cells[row][column]);
+			add_character(output, screen->cells[row][column]);
 	}
-	add_cursor(output, frame);
+	add_cursor(output, screen);
 }
 
 void output_add_backlight(struct output *output, u8 level)

@@ -24,7 +24,7 @@ EXPORTED int stay_in_foreground;
 EXPORTED int supports_multiple;
 
 static struct display display;
-static struct frame frame;
+static struct screen screen;
 
 /* LCDd has one brightness for a backlight that is "on", and one for "off", in thousandths. */
 static int on_brightness;
@@ -51,9 +51,9 @@ EXPORTED int st7066_init(struct lcdd_driver *driver)
 	if (!display_open(&display, config_get_string("st7066", "Device", 0, DEFAULT_DEVICE)))
 		return -1;
 
-	frame.columns = display.info.columns;
-	frame.rows = display.info.rows;
-	frame_clear(&frame);
+	screen.columns = display.info.columns;
+	screen.rows = display.info.rows;
+	screen_clear(&screen);
 
 	/* "On" is the backlight's present level, or full brightness if the backlight is off. */
 	level = display_get_backlight(&display);
@@ -75,12 +75,12 @@ EXPORTED const char *st7066_get_info(struct lcdd_driver *driver)
 
 EXPORTED int st7066_width(struct lcdd_driver *driver)
 {
-	return frame.columns;
+	return screen.columns;
 }
 
 EXPORTED int st7066_height(struct lcdd_driver *driver)
 {
-	return frame.rows;
+	return screen.rows;
 }
 
 EXPORTED int st7066_cellwidth(struct lcdd_driver *driver)
@@ -95,24 +95,24 @@ EXPORTED int st7066_cellheight(struct lcdd_driver *driver)
 
 EXPORTED void st7066_clear(struct lcdd_driver *driver)
 {
-	frame_clear(&frame);
+	screen_clear(&screen);
 }
 
 EXPORTED void st7066_flush(struct lcdd_driver *driver)
 {
-	display_show(&display, &frame, backlight_level());
+	display_show(&display, &screen, backlight_level());
 }
 
 EXPORTED void st7066_string(struct lcdd_driver *driver, int x, int y, const char *text)
 {
-	draw_text(&frame, from_0(y), from_0(x), text);
+	draw_text(&screen, from_0(y), from_0(x), text);
 }
 
 EXPORTED void st7066_chr(struct lcdd_driver *driver, int x, int y, char ch)
 {
 	const char text[] = { ch, '\0' };
 
-	draw_text(&frame, from_0(y), from_0(x), text);
+	draw_text(&screen, from_0(y), from_0(x), text);
 }
 
 /*
@@ -122,30 +122,30 @@ EXPORTED void st7066_chr(struct lcdd_driver *driver, int x, int y, char ch)
 EXPORTED void st7066_hbar(struct lcdd_driver *driver, int x, int y, int length, int promille,
 			  int pattern)
 {
-	draw_horizontal_bar(&frame, from_0(y), from_0(x), length, promille);
+	draw_horizontal_bar(&screen, from_0(y), from_0(x), length, promille);
 }
 
 EXPORTED void st7066_vbar(struct lcdd_driver *driver, int x, int y, int length, int promille,
 			  int pattern)
 {
-	draw_vertical_bar(&frame, from_0(y), from_0(x), length, promille);
+	draw_vertical_bar(&screen, from_0(y), from_0(x), length, promille);
 }
 
 /* @number is 0 to 9, or 10 for a colon. */
 EXPORTED void st7066_num(struct lcdd_driver *driver, int x, int number)
 {
-	draw_big_digit(&frame, from_0(x), number);
+	draw_big_digit(&screen, from_0(x), number);
 }
 
 /* If this returns -1, LCDd draws the icon in ASCII. */
 EXPORTED int st7066_icon(struct lcdd_driver *driver, int x, int y, int icon)
 {
-	return draw_icon(&frame, from_0(y), from_0(x), icon) ? 0 : -1;
+	return draw_icon(&screen, from_0(y), from_0(x), icon) ? 0 : -1;
 }
 
 EXPORTED void st7066_cursor(struct lcdd_driver *driver, int x, int y, int style)
 {
-	frame_set_cursor(&frame, from_0(y), from_0(x), style);
+	screen_set_cursor(&screen, from_0(y), from_0(x), style);
 }
 
 EXPORTED void st7066_backlight(struct lcdd_driver *driver, int on)

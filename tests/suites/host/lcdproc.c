@@ -18,7 +18,7 @@
 #include "expectations.h"
 #include "lcdd.h"
 
-#define FRAME_NS	(125 * MS)
+#define REDRAW_NS	(125 * MS)
 #define OTHER_CONFIG	"/tmp/other.conf"
 #define KEYS		"/tmp/keys"
 
@@ -40,9 +40,9 @@ static void start(const char *node)
 }
 
 /* Wait until the display shows the result of the commands that have been sent. */
-static void next_frame(void)
+static void next_redraw(void)
 {
-	sleep_ns(FRAME_NS + 10 * MS);
+	sleep_ns(REDRAW_NS + 10 * MS);
 	dut_sync(dut.fd);
 }
 
@@ -76,8 +76,8 @@ static bool shows(const wchar_t *expected)
 	return !*expected;
 }
 
-#define EXPECT_NEXT_FRAME(expected) do {				\
-	next_frame();							\
+#define EXPECT_REDRAW(expected) do {					\
+	next_redraw();							\
 	EXPECT_TRUE(shows(expected))					\
 		TH_LOG("the display shows %s", dut_glass(&dut));	\
 } while (0)
@@ -114,7 +114,7 @@ static unsigned int pwm_level(void)
 {
 	struct lcdsim_pwm pwm;
 
-	next_frame();
+	next_redraw();
 	memcpy(&pwm, get_file("/sys/kernel/debug/lcdsim/pwm"), sizeof(pwm));
 	return pwm.lit_ns / (pwm.period_ns / ST7066_BACKLIGHT_MAX);
 }
@@ -126,7 +126,7 @@ TEST(clients_learn_the_size_of_the_display)
 	EXPECT_HAS(lcdd_send(client, "info"), "st7066");
 	lcdd_add_widget(client, "first", "string", "1 1 first");
 	lcdd_add_widget(client, "last", "string", "37 4 {last and more}");
-	EXPECT_NEXT_FRAME(L"first|||                                    last");
+	EXPECT_REDRAW(L"first|||                                    last");
 }
 
 TEST(latin_1_and_utf_8_look_the_same)
@@ -136,33 +136,33 @@ TEST(latin_1_and_utf_8_look_the_same)
 	lcdd_add_widget(client, "utf8", "string", "1 2 {±1 Küche café}");
 	lcdd_add_widget(client, "combining", "string", "1 3 {±1 Ku\u0308che cafe\u0301}");
 	lcdd_add_widget(client, "ends", "string", "1 4 {\261 or \351}");
-	EXPECT_NEXT_FRAME(L"±1 Küche café|±1 Küche café|±1 Küche café|± or é");
+	EXPECT_REDRAW(L"±1 Küche café|±1 Küche café|±1 Küche café|± or é");
 }
 
 /* LCDd scrolls by bytes. Only the é is beyond ASCII, so a half of it is all that LCDd sends. */
 TEST(a_scroller_never_shows_half_a_character)
 {
-	unsigned int frame, column, frames_with_accent = 0;
+	unsigned int redraw, column, redraws_with_accent = 0;
 
 	start("8x2");
 	lcdd_add_widget(client, "text", "scroller", "1 1 8 1 h 1 {aaaaaaaaaéaaaaaaaaa}");
-	for (frame = 0; frame < 30; frame++) {
-		next_frame();
+	for (redraw = 0; redraw < 30; redraw++) {
+		next_redraw();
 		dut_look(&dut);
 		for (column = 0; column < 8; column++) {
 			if (cell_shows(0, column, L'é'))
-				frames_with_accent++;
+				redraws_with_accent++;
 			else
 				ASSERT_TRUE(cell_shows(0, column, 'a') ||
 					    cell_shows(0, column, ' '))
 					TH_LOG("the display shows %s", dut_glass(&dut));
 		}
 	}
-	EXPECT_LT(8, frames_with_accent);
+	EXPECT_LT(8, redraws_with_accent);
 
 	/* A new text in the same place does not inherit the scroller's encoding. */
 	lcdd_send(client, "widget_set s text 1 1 8 1 h 1 {\261 caf\351}");
-	EXPECT_NEXT_FRAME(L"± café|");
+	EXPECT_REDRAW(L"± café|");
 }
 
 TEST(text_cannot_act_as_an_escape_or_a_control)
@@ -174,7 +174,7 @@ TEST(text_cannot_act_as_an_escape_or_a_control)
 	lcdd_add_widget(client, "csi", "string", "1 3 {\033[2Ja\302\2332Jb\033cc}");
 	lcdd_add_widget(client, "unfinished", "string", "1 4 {a\033}");
 	lcdd_add_widget(client, "after", "string", "3 4 cb");
-	EXPECT_NEXT_FRAME(L" ]7066;backlight;0 .|a b c d e f g h i| [2Ja 2Jb cc|a cb");
+	EXPECT_REDRAW(L" ]7066;backlight;0 .|a b c d e f g h i| [2Ja 2Jb cc|a cb");
 	EXPECT_TRUE(dut_look(&dut)->backlight);
 }
 
@@ -188,7 +188,7 @@ TEST(horizontal_bars_are_exact_to_the_dot)
 	lcdd_add_widget(client, "bar", "hbar", "1 2 0");
 	for (i = 0; i < ARRAY_SIZE(lengths); i++) {
 		lcdd_send(client, "widget_set s bar 1 2 %u", lengths[i]);
-		next_frame();
+		next_redraw();
 		EXPECT_TRUE(shows_rectangle(lengths[i], 8))
 			TH_LOG("the bar of %u dots is wrong", lengths[i]);
 	}
@@ -202,7 +202,7 @@ TEST(vertical_bars_are_exact_to_the_dot)
 	lcdd_add_widget(client, "bar", "vbar", "1 4 0");
 	for (height = 0; height <= 32; height++) {
 		lcdd_send(client, "widget_set s bar 1 4 %u", height);
-		next_frame();
+		next_redraw();
 		EXPECT_TRUE(shows_rectangle(5, height))
 			TH_LOG("the bar of %u dots is wrong", height);
 	}
@@ -215,7 +215,7 @@ TEST(a_bar_leaves_the_text_beyond_its_end)
 	lcdd_add_widget(client, "beside", "string", "8 2 right");
 	lcdd_add_widget(client, "up", "vbar", "1 2 3");
 	lcdd_add_widget(client, "across", "hbar", "3 2 12");
-	EXPECT_NEXT_FRAME(L"top|▃ ██▍  right");
+	EXPECT_REDRAW(L"top|▃ ██▍  right");
 }
 
 TEST(whatever_lies_outside_the_display_is_left_out)
@@ -231,7 +231,7 @@ TEST(whatever_lies_outside_the_display_is_left_out)
 	lcdd_add_widget(client, "h", "scroller", "0 2 16 2 h 1 left");
 	lcdd_add_widget(client, "i", "vbar", "9 3 12");
 	lcdd_add_widget(client, "j", "string", "14 1 %0900d", 0);
-	EXPECT_NEXT_FRAME(L"             000|eft     ▄");
+	EXPECT_REDRAW(L"             000|eft     ▄");
 }
 
 TEST(every_icon_has_its_own_picture)
@@ -261,7 +261,7 @@ TEST(every_icon_has_its_own_picture)
 	lcdd_add_widget(client, "icon", "icon", "1 1 STOP");
 	for (i = 0; i < ARRAY_SIZE(icons); i++) {
 		lcdd_send(client, "widget_set s icon 1 1 %s", icons[i].name);
-		next_frame();
+		next_redraw();
 		EXPECT_TRUE(shows(icons[i].glass))
 			TH_LOG("%s is shown as %s", icons[i].name, dut_glass(&dut));
 	}
@@ -279,19 +279,19 @@ static void show_big_digits(const char *node)
 TEST(big_digits_fill_four_rows)
 {
 	show_big_digits("20x4");
-	EXPECT_NEXT_FRAME(L"█ █ █▀█|█▄█•█ █|  █•█ █|  █ █▄█");
+	EXPECT_REDRAW(L"█ █ █▀█|█▄█•█ █|  █•█ █|  █ █▄█");
 }
 
 TEST(big_digits_fill_two_rows)
 {
 	show_big_digits("16x2");
-	EXPECT_NEXT_FRAME(L"█ █•█▀█|▀▀█•█▄█");
+	EXPECT_REDRAW(L"█ █•█▀█|▀▀█•█▄█");
 }
 
 TEST(big_digits_are_plain_on_one_row)
 {
 	show_big_digits("8x1");
-	EXPECT_NEXT_FRAME(L"4  :0");
+	EXPECT_REDRAW(L"4  :0");
 }
 
 TEST(the_cursor_has_its_place_and_its_style)
@@ -310,7 +310,7 @@ TEST(the_cursor_has_its_place_and_its_style)
 	lcdd_send(client, "screen_set s -cursor_y 2");
 	for (i = 0; i < ARRAY_SIZE(styles); i++) {
 		lcdd_send(client, "screen_set s -cursor %s", styles[i].name);
-		next_frame();
+		next_redraw();
 		EXPECT_STREQ(styles[i].place, dut_cursor(&dut));
 		EXPECT_EQ(styles[i].underline, dut.seen.board.chips[0].cursor);
 		EXPECT_EQ(styles[i].blink, dut.seen.board.chips[0].blink);
@@ -340,7 +340,7 @@ static void press(int keys, uint16_t key, unsigned int times)
 
 	while (times--) {
 		dut_write(keys, &event, sizeof(event));
-		next_frame();
+		next_redraw();
 	}
 }
 
@@ -378,7 +378,7 @@ TEST(the_menu_sets_both_brightnesses)
 	EXPECT_EQ(51, pwm_level());
 }
 
-TEST(an_unchanged_frame_causes_no_write_and_no_bus_traffic)
+TEST(an_unchanged_screen_causes_no_write_and_no_bus_traffic)
 {
 	unsigned long writes;
 
@@ -386,17 +386,17 @@ TEST(an_unchanged_frame_causes_no_write_and_no_bus_traffic)
 	ASSERT_EQ(0, dut_set(&dut, "refresh_ms", "0"));
 	lcdd_add_widget(client, "text", "string", "1 1 café");
 	lcdd_add_widget(client, "bar", "hbar", "1 2 7");
-	EXPECT_NEXT_FRAME(L"café|█▍");
+	EXPECT_REDRAW(L"café|█▍");
 
 	dut_mark(&dut);
 	writes = server_writes();
-	sleep_ns(16 * FRAME_NS);
+	sleep_ns(16 * REDRAW_NS);
 	EXPECT_EQ(writes, server_writes());
 	dut_look(&dut);
 	EXPECT_EQ(0, dut.seen.traffic.transfers);
 
 	lcdd_send(client, "widget_set s text 1 1 cafe");
-	EXPECT_NEXT_FRAME(L"cafe|█▍");
+	EXPECT_REDRAW(L"cafe|█▍");
 	EXPECT_EQ(1, dut.seen.board.chips[0].record.cells_changed);
 	EXPECT_EQ(0, dut.seen.board.chips[0].record.done[DO_CLEAR]);
 }
@@ -409,12 +409,12 @@ TEST(text_cursor_and_backlight_go_in_one_write)
 	lcdd_add_widget(client, "top", "string", "1 1 top");
 	lcdd_add_widget(client, "bottom", "string", "1 4 bottom");
 	lcdd_send(client, "screen_set s -cursor under");
-	next_frame();
+	next_redraw();
 
 	/* LCDd makes one other write, which is its answer to this command. */
 	writes = server_writes();
 	lcdd_send(client, "backlight off");
-	EXPECT_NEXT_FRAME(L"top|||bottom");
+	EXPECT_REDRAW(L"top|||bottom");
 	EXPECT_FALSE(dut.seen.board.backlight);
 	EXPECT_EQ(writes + 2, server_writes());
 }
@@ -425,27 +425,27 @@ TEST(the_client_with_the_higher_priority_is_shown)
 
 	start("16x2");
 	lcdd_add_widget(client, "text", "string", "1 1 {Now playing}");
-	EXPECT_NEXT_FRAME(L"Now playing|");
+	EXPECT_REDRAW(L"Now playing|");
 
 	urgent = lcdd_connect();
 	lcdd_add_screen(urgent, "foreground");
 	lcdd_add_widget(urgent, "text", "string", "1 2 Doorbell");
-	EXPECT_NEXT_FRAME(L"|Doorbell");
+	EXPECT_REDRAW(L"|Doorbell");
 	/* Screens of the same priority would take turns after four seconds. */
 	sleep_ns(5000 * MS);
-	EXPECT_NEXT_FRAME(L"|Doorbell");
+	EXPECT_REDRAW(L"|Doorbell");
 
 	lcdd_send(urgent, "screen_set s -priority background");
-	EXPECT_NEXT_FRAME(L"Now playing|");
+	EXPECT_REDRAW(L"Now playing|");
 }
 
 TEST(the_modes_that_another_program_left_do_not_matter)
 {
 	start("16x2");
-	next_frame();
+	next_redraw();
 	dut_show(&dut, "\033(0\033[4h\033[?25hleft over");
 	lcdd_add_widget(client, "text", "string", "1 2 plain");
-	EXPECT_NEXT_FRAME(L"|plain");
+	EXPECT_REDRAW(L"|plain");
 	EXPECT_STREQ("none", dut_cursor(&dut));
 }
 
@@ -458,7 +458,7 @@ TEST(the_device_is_optional_and_can_be_chosen)
 	dut_add(&dut);
 	ASSERT_EQ(0, sh("sed s/lcd0/lcd1/ " LCDD_CONFIG " >" OTHER_CONFIG));
 	start_server(OTHER_CONFIG);
-	EXPECT_NEXT_FRAME(L"");
+	EXPECT_REDRAW(L"");
 	ASSERT_EQ(0, kill(server, SIGTERM));
 	EXPECT_EQ(0, sh_wait(server));
 	dut_sync(dut.fd);
@@ -496,7 +496,7 @@ TEST(the_server_waits_quietly_for_a_display_that_has_gone)
 	start("16x2");
 	lcdd_add_widget(client, "text", "string", "1 1 {still here}");
 	lcdd_send(client, "backlight off");
-	EXPECT_NEXT_FRAME(L"still here|");
+	EXPECT_REDRAW(L"still here|");
 
 	dut_stop(&dut);
 	cpu_ns = server_cpu_ns();
@@ -508,7 +508,7 @@ TEST(the_server_waits_quietly_for_a_display_that_has_gone)
 	dut_start(&dut, "16x2");
 	sleep_ns(1000 * MS);
 	ASSERT_EQ(0, chmod("/dev/lcd0", 0666));
-	EXPECT_NEXT_FRAME(L"still here|");
+	EXPECT_REDRAW(L"still here|");
 	EXPECT_FALSE(dut.seen.board.backlight);
 
 	EXPECT_EQ(1, count_lines(get_file(LCDD_LOG), "lost /dev/lcd0"));
@@ -525,8 +525,8 @@ TEST(a_smaller_display_that_takes_its_place_shows_the_top_left)
 	lcdd_add_widget(client, "third", "string", "1 3 third");
 	dut_start(&dut, "8x2");
 	ASSERT_EQ(0, chmod("/dev/lcd0", 0666));
-	next_frame();
-	EXPECT_NEXT_FRAME(L"a long f|second");
+	next_redraw();
+	EXPECT_REDRAW(L"a long f|second");
 	EXPECT_HAS(get_file(LCDD_LOG), "is now 8x2; restart LCDd");
 }
 
