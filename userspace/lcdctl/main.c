@@ -1,9 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/*
- * lcdctl is the command-line tool for displays of the st7066 driver. This file lists
- * its commands, prints the help, and runs the command that the user chose. The manual
- * page lcdctl(1) describes what each command does.
- */
+/* lcdctl is the command-line tool for displays of the st7066 driver. See lcdctl(1). */
 #include <stdio.h>
 #include <string.h>
 
@@ -11,20 +7,20 @@
 
 /* The help lists the commands in this order. */
 const struct command *const commands[] = {
-	&print_command,		/* shows text */
-	&bar_command,		/* draws a bar graph */
-	&big_command,		/* draws large digits */
-	&marquee_command,	/* scrolls text along a row */
-	&glyph_command,		/* defines a user's own character */
-	&clear_command,		/* blanks the screen */
-	&cursor_command,	/* moves the cursor, or sets its style */
-	&backlight_command,	/* switches or dims the backlight */
-	&display_command,	/* shows or hides the text */
-	&reset_command,		/* resets the screen and the controller */
-	&screen_command,	/* copies the display's text to the terminal */
-	&info_command,		/* lists the display's properties */
-	&rom_command,		/* identifies the display's character set */
-	&doctor_command,	/* finds out why nothing shows */
+	&print_command,
+	&bar_command,
+	&big_command,
+	&marquee_command,
+	&glyph_command,
+	&clear_command,
+	&cursor_command,
+	&backlight_command,
+	&display_command,
+	&reset_command,
+	&screen_command,
+	&info_command,
+	&rom_command,
+	&doctor_command,
 	NULL
 };
 
@@ -53,7 +49,6 @@ static void show_command_help(const struct command *command)
 {
 	const char *line = command->usage, *heading = "Usage:";
 
-	/* The usage has one line for each way to call the command. */
 	for (;;) {
 		int length = strcspn(line, "\n");
 

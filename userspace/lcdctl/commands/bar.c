@@ -1,9 +1,4 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/*
- * This file implements "lcdctl bar", which reads a percentage and shows it as a
- * bar graph. lib/bar.c draws the bar into cells (character positions), which are then
- * shown in a field: the part of the screen that --row, --col and --width select.
- */
 #include <string.h>
 
 #include "lcdctl/common/field.h"
@@ -13,10 +8,7 @@
 #define ONE_PERCENT	1000000ULL
 #define FULL_SCALE	(100 * ONE_PERCENT)
 
-/*
- * Parse a percentage such as "60" or "37.5%", or exit with a message. strtod() is not used,
- * because it would also accept "nan" and "0x10".
- */
+/* strtod() is not used, because it would also accept "nan" and "0x10". */
 static uint64_t parse_percentage(const struct request *request, const char *text)
 {
 	uint64_t value = 0, weight = ONE_PERCENT;

@@ -1,9 +1,4 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/*
- * This file implements "lcdctl big", which shows digits that are two or four rows
- * high. lib/big-digits.c draws them into cells (character positions), which are then
- * shown in a field: the part of the screen that --row, --col and --width select.
- */
 #include <limits.h>
 #include <string.h>
 
@@ -11,7 +6,7 @@
 #include "lcdctl/common/field.h"
 #include "lib/big-digits.h"
 
-/* Returns the height in rows, or 0 if --height was not given. A wrong value ends the program. */
+/* Returns 0 if --height was not given. */
 static unsigned int parse_height(const struct request *request)
 {
 	const char *height = request->given[OPTION_HEIGHT];
@@ -34,7 +29,6 @@ static int run_big(const struct request *request)
 	struct field field;
 	size_t i;
 
-	/* Join the arguments with spaces, and remove any control characters. */
 	input_from_words(&input, request->operands, request->operand_count, ' ');
 	cells_from_input(&text, &input);
 	for (i = 0; i < text.count; i++)

@@ -1,12 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/*
- * This file implements the small commands of lcdctl that each change one thing:
- * clear, reset, display, backlight and cursor.
- *
- * device_call() and device_set() make an ioctl, and device_sync() waits until the change has
- * reached the display. The device_*() functions, parse_number() and bad_usage() print a message
- * and exit if something is wrong, so no result needs to be checked.
- */
+/* The small commands, which each change one thing: clear, reset, display, backlight and cursor. */
 #include <fcntl.h>
 #include <stdio.h>
 #include <string.h>
@@ -16,7 +9,6 @@
 
 #define FULL_RESET	"\033c"	/* RIS: reset to initial state */
 
-/* find_word() gives a word's index here, which is its value as a boolean, or else -1. */
 static const char *const off_on[] = { "off", "on", NULL };
 
 static int run_clear(const struct request *request)
@@ -145,7 +137,6 @@ const struct command backlight_command = {
 	.run = run_backlight,
 };
 
-/* The user counts rows and columns from 1, and the ioctl counts them from 0. */
 static int move_cursor(const struct request *request)
 {
 	u32 row = parse_number(request, "the row", request->operands[0], 1, MAX_ROWS);

@@ -1,12 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * This file parses a glyph (the dot pattern of a user's own character) from text. The
- * text may be a picture made of # and ., a list of numbers, or an array in source code.
- * The manual page lcdctl(1) describes the three forms. A row is five dots of the glyph,
- * and a line is a line of the text.
+ * This file parses the forms of a glyph that lcdctl(1) describes.
  *
- * The text is first reduced to ASCII, and its comments are overwritten with spaces.
- * Nothing moves after that, so a pointer into the text gives the line number of an error.
+ * The text is first reduced to ASCII, and its comments are overwritten with spaces. Nothing
+ * moves after that, so a pointer into the text gives the line number of an error.
  */
 #include <stdarg.h>
 #include <stdio.h>
@@ -34,7 +31,6 @@
 /* An error message quotes only the start of a long word. */
 #define QUOTED_LENGTH(length)	min_t(int, length, 24)
 
-/* This says what a # can mean at the current stage of parsing. */
 enum hash_meaning {
 	HASH_IS_COMMENT,
 	HASH_IS_DOT_OR_COMMENT,
@@ -74,7 +70,6 @@ bool parse_error(struct reader *reader, const char *at, const char *format, ...)
 	return false;
 }
 
-/* Returns a new string, which the caller must free. allocate() adds the NUL at its end. */
 static char *reduce_to_ascii(const struct input *input)
 {
 	char *text = allocate(input->length, 1), *end = text;

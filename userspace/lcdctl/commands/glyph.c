@@ -1,10 +1,4 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/*
- * This file implements "lcdctl glyph". A glyph is a dot pattern that the user draws, and
- * a slot is a place for one glyph in the display's controller. The command defines the
- * glyph in a slot, prints it on standard output, shows it on the display, or releases it.
- * A field is the part of the screen that the command draws on, here a single character.
- */
 #include <fcntl.h>
 #include <limits.h>
 #include <stdio.h>
@@ -12,7 +6,6 @@
 #include "glyph-text.h"
 #include "lcdctl/common/field.h"
 
-/* The rows come from --file, or else from the arguments after the slot, each as one line. */
 static void define_glyph(const struct request *request, const struct device *device, u32 slot)
 {
 	struct st7066_glyph glyph = { .slot = slot };
@@ -25,7 +18,6 @@ static void define_glyph(const struct request *request, const struct device *dev
 		input_from_words(&input, request->operands + 1, request->operand_count - 1, '\n');
 
 	if (!glyph_text_parse(&input, device->info.glyph_height, glyph.rows, &error)) {
-		/* Only a file has a name. An error in the arguments needs no line number. */
 		if (!input.name)
 			bad_usage(request, "%s", error.message);
 		errx(EXIT_FAILURE, "%s: line %u: %s", input.name, error.line, error.message);
@@ -59,10 +51,6 @@ static void print_picture(const struct device *device, u32 slot)
 
 static void show_glyph(struct field *field, u32 slot)
 {
-	/*
-	 * Writing the character ST7066_RAW_BASE + n shows the controller's code n. A slot takes
-	 * one code, or two with the tall 5x11 font.
-	 */
 	u32 cell = ST7066_RAW_BASE + slot * device_codes_per_slot(&field->device);
 
 	/* An empty slot would show as a blank cell, so report it as an error. */

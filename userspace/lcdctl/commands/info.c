@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * lcdctl info lists a display's size, wiring and state, as text or as JSON. Scripts depend
- * on the keys of the JSON form, so keys may be added, but never changed or removed.
+ * Scripts depend on the keys of the JSON form, so keys may be added, but never changed or
+ * removed.
  */
 #include <fcntl.h>
 #include <stdio.h>
@@ -11,17 +11,9 @@
 
 #define BACKLIGHT_NOT_CONTROLLED	(-1)
 
-/**
- * struct state - the facts about a display that are not in &struct st7066_info
- * @display_on: the display is switched on
- * @backlight: the brightness, or %BACKLIGHT_NOT_CONTROLLED
- * @cursor: the cursor's position, counted from 0
- * @cursor_style: the name of the cursor's style
- * @glyphs: the numbers of the slots that hold a glyph, separated by commas
- * @status: the sysfs attribute "status", a word that says whether the hardware is working.
- *	It is empty with a driver that is too old to have the attribute.
- *
- * A glyph is a character that the user has drawn, and a slot is a place for one in the display.
+/*
+ * @glyphs lists the slots that hold a glyph. @status is empty if the driver has no such
+ * attribute.
  */
 struct state {
 	bool display_on;

@@ -1,11 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/*
- * This file divides a text into the rows that "lcdctl print" shows. A line is a line
- * of the text, and a row is a row of the display. A line that is too long for one row is cut,
- * cut and marked with an ellipsis, or wrapped onto more rows. The text has already been
- * converted to cells (character positions), so each of its elements is one column wide. A few
- * characters have become two cells: the Japanese ガ, for example, is カ and then a mark.
- */
+/* This file divides the lines of a text into the rows that "lcdctl print" shows. */
 #include <string.h>
 
 #include "layout.h"
@@ -47,6 +41,7 @@ static void finish_line(struct layout *layout)
 		start_line(layout, layout->line_end + 1);
 }
 
+/* @width must be at least 1. Even an empty text has one row. */
 void layout_init(struct layout *layout, const struct cells *text, size_t width,
 		 enum overflow overflow)
 {
@@ -60,7 +55,6 @@ void layout_rewind(struct layout *layout)
 	start_line(layout, 0);
 }
 
-/* Copy as much of @line as fits to @row. cells_fit() never splits a character of two cells. */
 static size_t cut_line(const u32 *line, size_t count, size_t width, u32 *row)
 {
 	size_t length = cells_fit(line, count, width);
@@ -120,6 +114,10 @@ static void drop_excess_indentation(struct layout *layout)
 		layout->position += indentation;
 }
 
+/*
+ * Store the next row in @row, which must have room for the layout's width, and return its number
+ * of cells. Do not call this once @layout->finished is set.
+ */
 size_t layout_next_row(struct layout *layout, u32 *row)
 {
 	size_t count, length, width = layout->width;

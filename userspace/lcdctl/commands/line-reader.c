@@ -33,10 +33,7 @@ void line_reader_open(struct line_reader *reader, const char *path)
 	start_decoding(reader, (struct encoding){ .unit_size = UNIT_UTF8 });
 }
 
-/*
- * Copy the line that has been collected in reader->text to the caller's @line. Only the newest
- * line is wanted, so this replaces any earlier line from the same read().
- */
+/* Only the newest line is wanted, so this replaces any earlier line from the same read(). */
 static void complete_line(const struct line_reader *reader, struct input *line)
 {
 	if (!line->text)
@@ -69,7 +66,7 @@ static void add_character(struct line_reader *reader, u32 ch, struct input *line
 	reader->previous_was_cr = ch == '\r';
 }
 
-/* Add what the decoder has returned. A negative @count means that the text is not valid. */
+/* A negative @count means that the text is not valid. */
 static void add_decoded(struct line_reader *reader, const u32 *text, int count, struct input *line)
 {
 	int i;

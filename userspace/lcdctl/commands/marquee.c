@@ -1,15 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * This file implements "lcdctl marquee", which scrolls text along one row.
+ * The text is followed by some blanks, and then starts again. At each step it is shown one cell
+ * further to the left. A round is all the steps until the start of the text is back at the left
+ * edge.
  *
- * The text is followed by some blanks, and then starts again. At each step it is shown one
- * cell (character position) further to the left. A round is all the steps until the start of
- * the text is back at the left edge, where it was at step 0. With --follow, lines keep
- * arriving on standard input or from --file, and each replaces the text before it. The field
- * is the part of the row that --row, --col and --width select.
- *
- * Each step redraws the row. The LCD controller's own display shift is not used, because it
- * moves all the rows together, and mixes up the rows of a four-row display.
+ * Each step redraws the row. The controller's own display shift is not used, because it moves
+ * all the rows together, and mixes up the rows of a four-row display.
  */
 #include <errno.h>
 #include <limits.h>
@@ -22,7 +18,7 @@
 #include "lcdctl/common/stop-signals.h"
 #include "line-reader.h"
 
-/* The time between steps. A dot takes about this long to change, so faster text is blurred. */
+/* A dot takes about this long to change, so faster text is blurred. */
 #define DEFAULT_INTERVAL_MS	300
 /* Step 0 of each round lasts this many intervals, so that the start of the text can be read. */
 #define START_PAUSE_INTERVALS	5
@@ -92,7 +88,6 @@ static void show_step(struct marquee *marquee, uint64_t step)
 	}
 	marquee->step = step;
 	marquee->next_step_ms = now_ms() + step_duration_ms(marquee, step);
-	/* field_show() forgets the rows that it draws, so each step adds the first row again. */
 	field_add_row(&marquee->field, row, length);
 	field_show(&marquee->field);
 }
@@ -102,7 +97,7 @@ static bool cells_equal(const struct cells *a, const struct cells *b)
 	return a->count == b->count && !memcmp(a->chars, b->chars, a->count * sizeof(u32));
 }
 
-/* Make @input the text to show. This frees @input. */
+/* This frees @input. */
 static void replace_text(struct marquee *marquee, struct input *input)
 {
 	bool follow = marquee->request->given[OPTION_FOLLOW];
@@ -171,13 +166,11 @@ static int run_marquee(const struct request *request)
 	if (!follow && request->given[OPTION_ALIGN])
 		bad_usage(request, "marquee takes --align only with --follow");
 
-	/* The entry in given[] is the option's argument, or NULL if the option is absent. */
 	if (follow)
 		line_reader_open(&reader, request->given[OPTION_FILE] ?: "-");
 	else
 		input_from_request(&input, request);
 	field_open(&marquee.field, request);
-	/* From here on, SIGINT, SIGTERM and SIGHUP only make signal_fd readable. */
 	signal_fd = stop_signals_block();
 	if (!follow)
 		replace_text(&marquee, &input);

@@ -1,10 +1,4 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/*
- * This file implements "lcdctl print", which shows a text on the display. layout.c
- * divides the text into rows. With --page-ms, the rows are shown a page at a time. A
- * page is as many rows as fit, and a round shows every page once. The field is the part
- * of the screen that --row, --col and --width select.
- */
 #include <limits.h>
 
 #include "layout.h"
@@ -25,10 +19,6 @@ static enum overflow parse_overflow(const struct request *request)
 	return overflow;
 }
 
-/*
- * Add rows until the field is full or the text has ended. field->height counts the rows that
- * have been added. field_show() sends them to the display, and empties the field again.
- */
 static void add_rows(struct field *field, struct layout *layout)
 {
 	u32 row[MAX_COLUMNS];
@@ -57,11 +47,7 @@ static void show_first_page(struct field *field, struct layout *layout)
 	show_next_page(field, layout);
 }
 
-/*
- * Show the pages for --count rounds, or without --count until SIGINT, SIGTERM or SIGHUP
- * arrives and ends the program. Either way, the first page is left on the display. If the text
- * has only one page, return as soon as that page is shown.
- */
+/* A round shows every page once. However the command ends, it leaves the first page showing. */
 static void show_pages(const struct request *request, struct field *field, struct layout *layout)
 {
 	unsigned int rounds = request->number[OPTION_COUNT], rounds_done = 0;
@@ -98,7 +84,6 @@ static int run_print(const struct request *request)
 		bad_usage(request, "print takes --count only with --page-ms");
 
 	input_from_request(&input, request);
-	/* This removes control characters, and leaves one element for each column of text. */
 	cells_from_input(&text, &input);
 	field_open(&field, request);
 	layout_init(&layout, &text, field.width, overflow);

@@ -1,18 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/*
- * This file implements "lcdctl rom". The character ROM is the font that is built into
- * the display's controller, and there are several versions of it. The controller cannot
- * be asked which one it has, so this command shows samples for the user to compare.
- */
+/* The controller cannot be asked which ROM it has, so the user is shown samples to compare. */
 #include <stdio.h>
 
 #include "lcdctl/common/field.h"
 #include "lcdctl/common/system.h"
 
-/*
- * Each of these codes looks different in all four ROMs. Together they fit on an 8x1 display.
- * Writing the character ST7066_RAW_BASE + n shows the controller's code n, untranslated.
- */
+/* Each of these codes looks different in all four ROMs. Together they fit on an 8x1 display. */
 static const u32 samples[] = {
 	ST7066_RAW_BASE + 0xb2, ' ', ST7066_RAW_BASE + 0xb6, ' ',
 	ST7066_RAW_BASE + 0xe0, ' ', ST7066_RAW_BASE + 0xe4,
@@ -22,7 +15,6 @@ static int run_rom(const struct request *request)
 {
 	struct field field;
 
-	/* The field is the area to draw on. This command has no --row, so it starts at the top. */
 	field_open(&field, request);
 	field_add_row(&field, samples, ARRAY_SIZE(samples));
 	field_show(&field);

@@ -1,7 +1,4 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/*
- * This file implements "lcdctl screen", which prints the text that the display shows.
- */
 #include <fcntl.h>
 #include <stdio.h>
 
@@ -9,12 +6,9 @@
 #include "text/utf8.h"
 
 /*
- * A raw code is one of the 256 character codes of the display's controller. The first codes
- * show glyphs, which are characters that the user has drawn and stored in numbered slots.
- *
- * The driver reports the raw code n as ST7066_RAW_BASE + n, in Unicode's private use area.
- * A terminal would show nothing or an unrelated icon for that character, so a glyph is
- * replaced by its slot's number in subscript, and any other raw code by a box.
+ * The driver reports the raw code n as ST7066_RAW_BASE + n, in Unicode's private use area. A
+ * terminal would show nothing or an unrelated icon for that character, so a glyph is replaced by
+ * its slot's number in subscript, and any other raw code by a box.
  */
 static u32 printable(const struct device *device, u32 ch)
 {
@@ -23,10 +17,7 @@ static u32 printable(const struct device *device, u32 ch)
 	if (ch < ST7066_RAW_BASE || ch > ST7066_RAW_BASE + U8_MAX)
 		return ch;
 
-	/*
-	 * The controller shows the same glyphs for codes 8 to 15 as for codes 0 to 7. A slot
-	 * takes one code, or two with the tall 5x11 font.
-	 */
+	/* The controller shows the same glyphs for codes 8 to 15 as for codes 0 to 7. */
 	code = ch - ST7066_RAW_BASE;
 	if (code < 2 * GLYPH_CODES)
 		return U'₀' + (code % GLYPH_CODES) / device_codes_per_slot(device);

@@ -1,25 +1,21 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * This file converts text to the cells (character positions) that it will fill on
- * the display. Control characters and escape sequences are removed, so that text can
- * never act as a command. The driver's own parser finds the end of each sequence,
- * so the coloured output of another program leaves no stray characters behind.
+ * This file converts text to the cells that it will fill on the display. Control characters and
+ * escape sequences are removed, so that text can never act as a command. The driver's own parser
+ * finds the end of each sequence, so the coloured output of another program leaves no stray
+ * characters behind.
  */
 #include "cells.h"
 #include "terminal/parser.h"
 #include "text/unicode.h"
 
-/*
- * Kana are the Japanese syllable characters. A voiced kana, such as ガ, takes two cells:
- * the plain kana カ, and then one of these voicing marks.
- */
+/* A voiced kana, such as ガ, takes two cells: the plain kana カ, and then one of these marks. */
 #define VOICED_MARK			0x309b
 #define SEMI_VOICED_MARK		0x309c
 #define HALF_WIDTH_VOICED_MARK		0xff9e
 #define HALF_WIDTH_SEMI_VOICED_MARK	0xff9f
 #define MAX_CELLS_PER_CHARACTER		2
 
-/* Append the 0 to 2 cells that show @ch. A combining accent changes the previous cell instead. */
 static void add_character(struct cells *cells, u32 ch)
 {
 	u32 *next = &cells->chars[cells->count];
@@ -28,6 +24,7 @@ static void add_character(struct cells *cells, u32 ch)
 	cells->count += st7066_unicode_to_cells(ch, previous, next);
 }
 
+/* This frees @input. The caller must free @cells->chars. */
 void cells_from_input(struct cells *cells, struct input *input)
 {
 	struct st7066_parser parser = {};
@@ -60,6 +57,7 @@ static bool is_voicing_mark(u32 ch)
 	       ch == HALF_WIDTH_VOICED_MARK || ch == HALF_WIDTH_SEMI_VOICED_MARK;
 }
 
+/* Returns how many of the @count cells of @line can be shown in @width columns. */
 size_t cells_fit(const u32 *line, size_t count, size_t width)
 {
 	if (count <= width)

@@ -1,8 +1,4 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/*
- * This header describes the commands of lcdctl, such as "print", and the parsed
- * command line that each of them is given.
- */
 #ifndef LCDCTL_COMMAND_H
 #define LCDCTL_COMMAND_H
 
@@ -16,7 +12,6 @@
 #define never_returns __attribute__((noreturn))
 #define printf_like(format_arg, first_arg) __attribute__((format(printf, format_arg, first_arg)))
 
-/* Each option is named after its flag, so OPTION_ROW is --row. lcdctl(1) describes them. */
 enum option {
 	OPTION_DEVICE,
 	OPTION_HELP,
@@ -24,21 +19,20 @@ enum option {
 	OPTION_ROW,
 	OPTION_COL,
 	OPTION_WIDTH,
-	OPTION_HEIGHT,		/* the number of rows that a large digit takes */
+	OPTION_HEIGHT,
 	OPTION_ALIGN,
 	OPTION_CLEAR,
 	OPTION_FILE,
 	OPTION_JSON,
-	OPTION_RELEASE,		/* Delete a character that the user has defined. */
-	OPTION_COUNT,		/* how many times to scroll or page through the text */
-	OPTION_INTERVAL,	/* the time between two steps of scrolling */
-	OPTION_FOLLOW,		/* Keep reading lines, and show each as it arrives. */
-	OPTION_OVERFLOW,	/* what to do with a line that is too long */
-	OPTION_PAGE_MS,		/* how long to show each screenful of a long text */
+	OPTION_RELEASE,
+	OPTION_COUNT,
+	OPTION_INTERVAL,
+	OPTION_FOLLOW,
+	OPTION_OVERFLOW,
+	OPTION_PAGE_MS,
 	NUM_OPTIONS,
 };
 
-/* These options select a field, which is the part of the screen that a command draws on. */
 #define FIELD_OPTIONS	(BIT(OPTION_ROW) | BIT(OPTION_COL) | BIT(OPTION_WIDTH) | BIT(OPTION_CLEAR))
 
 enum align {
@@ -50,7 +44,7 @@ enum align {
 /* A request is the parsed command line. @given and @number are indexed by enum option. */
 struct request {
 	const struct command *command;
-	const char *device;		/* the path of the display's device file */
+	const char *device;
 	/* This is each option's value as typed: "" if it takes none, and NULL if it is absent. */
 	const char *given[NUM_OPTIONS];
 	/* This is the value of a numeric option, or 0 if the option was not given. */
@@ -74,21 +68,13 @@ extern const struct command info_command, screen_command, print_command, clear_c
 	reset_command, display_command, backlight_command, cursor_command, glyph_command,
 	bar_command, big_command, marquee_command, rom_command, doctor_command;
 
-/* This list of all the commands ends with NULL. */
 extern const struct command *const commands[];
 
-/*
- * Parse the command line, and exit with a message if it is wrong. Afterwards @request->command
- * is ready to run, unless the user asked for --help or --version.
- */
 void request_parse(struct request *request, int argc, char **argv);
-/* Print a message and a hint about --help, and exit with EXIT_USAGE. */
 never_returns printf_like(2, 3)
 void bad_usage(const struct request *request, const char *format, ...);
-/* Parse a number from @min to @max, or exit with a message that calls the number @what. */
 unsigned int parse_number(const struct request *request, const char *what, const char *text,
 			  unsigned int min, unsigned int max);
-/* @words is a list that ends with NULL. Returns the index of @word in it, or else -1. */
 int find_word(const char *word, const char *const *words);
 
 #endif

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * This file makes lcdctl's system calls on a display's device file, /dev/lcdN, and
- * tells the user what went wrong when one of them fails.
+ * lcdctl's system calls on /dev/lcdN. Unless its name has "try" in it, a function that fails
+ * prints a message and exits.
  */
 #include <errno.h>
 #include <fcntl.h>
@@ -36,7 +36,6 @@ static bool read_times_out(const struct device *device)
 	return ioctl(device->fd, ST7066_IOC_READ_STATUS, &status) && errno == ETIMEDOUT;
 }
 
-/* Explain the error in errno, and exit. */
 static never_returns void device_fail(const struct device *device)
 {
 	int error = errno;
@@ -98,6 +97,7 @@ void device_open(struct device *device, const char *path, int access)
 		fail_and_suggest_doctor(device, strerror(-error));
 }
 
+/* @row and @column count from 1. */
 void device_check_position(const struct device *device, const struct request *request,
 			   unsigned int row, unsigned int column)
 {
@@ -133,7 +133,7 @@ void device_write(const struct device *device, const void *bytes, size_t count)
 		device_fail(device);
 }
 
-/* Wait until the display is up to date. Returns false after a bus error, and exits on others. */
+/* Returns false after a bus error, and exits after any other. */
 bool device_try_sync(const struct device *device)
 {
 	if (!fsync(device->fd))
@@ -149,7 +149,7 @@ void device_sync(const struct device *device)
 		device_fail(device);
 }
 
-/* Read the user-defined character number @slot. Returns false if it has not been defined. */
+/* Returns false if no glyph is defined in @slot. */
 bool device_get_glyph(const struct device *device, u32 slot, struct st7066_glyph *glyph)
 {
 	*glyph = (struct st7066_glyph){ .slot = slot };
@@ -194,7 +194,7 @@ const char *device_rom_name(const struct device *device)
 	return device->info.rom < ARRAY_SIZE(names) ? names[device->info.rom] : "unknown";
 }
 
-/* Returns how many character codes a user-defined character takes: 1, or 2 in the 5x11 font. */
+/* A slot takes one character code, or two in the 5x11 font. */
 unsigned int device_codes_per_slot(const struct device *device)
 {
 	return GLYPH_CODES / device->info.glyph_slots;

@@ -1,18 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * This file detects and decodes the encodings in which editors save text: UTF-8,
- * Windows-1252, UTF-16 and UTF-32. A UTF-16 or UTF-32 byte-order mark at the start of a
- * text settles the encoding. Without one, the text is tried as UTF-16, which is accepted
- * if the characters are plausible. Any other text is read as UTF-8, in which each invalid
- * byte stands for a Windows-1252 character.
- *
- * A unit is the smallest piece of an encoding: 1 byte in UTF-8, 2 in UTF-16, 4 in UTF-32.
+ * This file detects and decodes the encodings in which editors save text: UTF-8, Windows-1252,
+ * UTF-16 and UTF-32. A UTF-16 or UTF-32 byte-order mark at the start of a text settles the
+ * encoding. Without one, the text is tried as UTF-16, which is accepted if the characters are
+ * plausible. Any other text is read as UTF-8, in which each invalid byte stands for a
+ * Windows-1252 character.
  */
 #include <err.h>
 
 #include "encoding.h"
 
-/* UTF-16 writes a character above U+FFFF as a high surrogate followed by a low surrogate. */
 #define HIGH_SURROGATE_FIRST	0xd800
 #define HIGH_SURROGATE_LAST	0xdbff
 #define LOW_SURROGATE_FIRST	0xdc00
@@ -24,7 +21,6 @@
 #define ASCII_LAST		0x7f
 /* The Latin, Greek, Cyrillic, Hebrew and Arabic alphabets all lie at or below this value. */
 #define ALPHABETS_LAST		0x7ff
-/* Kana are the Japanese syllable characters. */
 #define KANA_FIRST		0x3040
 #define KANA_LAST		0x30ff
 

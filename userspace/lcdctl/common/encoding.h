@@ -1,8 +1,4 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/*
- * This header declares how lcdctl finds out the encoding of a text, and how it
- * turns the text's bytes into Unicode characters.
- */
 #ifndef LCDCTL_ENCODING_H
 #define LCDCTL_ENCODING_H
 
@@ -17,7 +13,7 @@
  */
 #define DECODER_MAX_OUTPUT	ST7066_UTF8_MAX
 
-/* Each value is the size in bytes of a code unit, which is the smallest piece of the encoding. */
+/* Each value is the size of a code unit in bytes. */
 enum unit_size {
 	UNIT_UTF8 = 1,		/* Bytes that are not valid UTF-8 are read as Windows-1252. */
 	UNIT_UTF16 = 2,
@@ -29,7 +25,7 @@ struct encoding {
 	bool big_endian;
 };
 
-/* A decoder remembers an unfinished character. To start, set @encoding and zero the rest. */
+/* To start decoding, set @encoding and zero the rest. */
 struct decoder {
 	struct encoding encoding;
 	struct st7066_utf8 utf8;
@@ -38,16 +34,10 @@ struct decoder {
 	u32 high_surrogate;		/* the first half of a UTF-16 pair, or 0 */
 };
 
-/* Work out the encoding of a text that starts with these bytes. */
 struct encoding encoding_detect(const u8 *bytes, size_t count);
-/* Tell the user that @line of the file @name is not valid in @encoding, and exit. */
 __attribute__((noreturn))
 void encoding_fail(struct encoding encoding, const char *name, size_t line);
 
-/*
- * Give the decoder the next byte, or tell it that the text has ended. Both functions store the
- * characters that are now complete in @text, and return their number, or -1 for invalid text.
- */
 int decoder_feed(struct decoder *decoder, u8 byte, u32 text[DECODER_MAX_OUTPUT]);
 int decoder_finish(struct decoder *decoder, u32 text[DECODER_MAX_OUTPUT]);
 

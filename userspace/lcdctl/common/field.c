@@ -1,11 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * This file draws a field, which is the rectangle of the screen that a command uses.
- * Other programs may be writing to the same display. So an update must come out right
- * whatever terminal modes they have set, and it must not move their cursor.
- *
- * An update is the bytes of one write(): the field's rows, and the VT100 escape sequences
- * that position them. A cell is one character position on the display.
+ * This file draws a field, which is the rectangle of the screen that a command uses. Other
+ * programs may be writing to the same display. So an update must come out right whatever
+ * terminal modes they have set, and it must not move their cursor.
  */
 #include <fcntl.h>
 #include <stdio.h>
@@ -65,6 +62,7 @@ static size_t left_margin(const struct field *field, size_t count)
 	}
 }
 
+/* The row is cut, aligned and padded. It is ignored if it would be below the screen. */
 void field_add_row(struct field *field, const u32 *cells, size_t count)
 {
 	u32 *row;
@@ -73,15 +71,14 @@ void field_add_row(struct field *field, const u32 *cells, size_t count)
 		return;
 
 	row = field->cells[field->height++];
-	/* Cut the row to the width, but never inside a character that takes two cells. */
 	count = cells_fit(cells, count, field->width);
 	memset32(row, ' ', field->width);
 	memcpy(row + left_margin(field, count), cells, count * sizeof(*cells));
 }
 
 /*
- * Build the bytes to write, and return their number. Each row starts with a cursor move and
- * never passes the right edge, so it does not matter whether automatic wrapping is on.
+ * Each row starts with a cursor move and never passes the right edge, so it does not matter
+ * whether automatic wrapping is on.
  */
 static size_t compose_update(const struct field *field, char update[UPDATE_SIZE])
 {
@@ -104,7 +101,7 @@ static size_t compose_update(const struct field *field, char update[UPDATE_SIZE]
 	return end - update;
 }
 
-/* Another program might have panned (shifted) the view sideways, which could hide the field. */
+/* Another program might have panned the view, which could hide the field. */
 static void reset_pan(const struct device *device)
 {
 	struct st7066_pan pan = {};
@@ -132,6 +129,7 @@ static void wait_for_display(struct field *field)
 		      field->device.path);
 }
 
+/* Send the rows as one update, and wait until the display has them. The field is then empty. */
 void field_show(struct field *field)
 {
 	const struct device *device = &field->device;
@@ -140,10 +138,7 @@ void field_show(struct field *field)
 
 	reset_pan(device);
 
-	/*
-	 * The entry mode says what happens after each character. Mode 0 moves the cursor to the
-	 * right. Any other mode would write from right to left, or shift the display.
-	 */
+	/* Any entry mode but 0 would write from right to left, or shift the display. */
 	if (entry_mode)
 		device_set(device, ST7066_IOC_SET_ENTRY_MODE, 0);
 	device_write(device, update, compose_update(field, update));

@@ -1,15 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/*
- * This header declares the field, which is the rectangle of the screen that a command
- * draws on. A command opens a field, adds rows to it, and then shows them all at once,
- * which is called an update. A cell is one character position on the display.
- */
 #ifndef LCDCTL_FIELD_H
 #define LCDCTL_FIELD_H
 
 #include "device.h"
 
-/* These lines of help are shared by the commands that take these options. */
 #define FIELD_HELP \
 	"  --row N          start on this row; 1 by default\n" \
 	"  --col N          start in this column; 1 by default\n" \
@@ -26,19 +20,13 @@ struct field {
 	unsigned int height;		/* the number of rows that have been added */
 	enum align align;
 	bool clear;			/* The next update also blanks the rest of the screen. */
-	bool survive_bus_errors;	/* After a bus error, warn instead of exiting. */
+	bool survive_bus_errors;
 	bool had_bus_error;		/* The last update failed, and the user has been warned. */
 	u32 cells[MAX_ROWS][MAX_COLUMNS];
 };
 
-/* Open the display, and set up the field from --row, --col, --width, --align and --clear. */
 void field_open(struct field *field, const struct request *request);
-/*
- * Add a row, which is cut, aligned and padded to the field's width. The row is ignored
- * if the field already reaches the bottom of the screen.
- */
 void field_add_row(struct field *field, const u32 *cells, size_t count);
-/* Show the rows in one write, and wait until the display has them. The field is then empty. */
 void field_show(struct field *field);
 
 #endif

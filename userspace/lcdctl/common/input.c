@@ -1,8 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/*
- * This file reads a whole text from lcdctl's arguments, a file or standard input. It
- * accepts UTF-8, Windows-1252, UTF-16 and UTF-32, and the line ends of any system.
- */
+/* This file reads a whole text from the arguments, a file or standard input, or exits. */
 #include <fcntl.h>
 #include <string.h>
 #include <unistd.h>
@@ -10,7 +7,6 @@
 #include "encoding.h"
 #include "input.h"
 
-/* A longer file or pipe is refused with an error, and is not cut short. */
 #define MAX_INPUT_SIZE	(1024 * 1024)
 
 /* Allocate @count zeroed elements, and one more that can terminate a string. */
@@ -23,7 +19,7 @@ void *allocate(size_t count, size_t size)
 	return memory;
 }
 
-/* Append the decoded bytes to @input. Returns false, and stops, if they are not valid. */
+/* Returns false, and stops, at the first bytes that are not valid. */
 static bool append_decoded(struct input *input, const u8 *bytes, size_t count,
 			   struct encoding encoding)
 {
@@ -102,6 +98,7 @@ static size_t read_all(const char *name, int fd, u8 bytes[MAX_INPUT_SIZE + 1])
 	     name);
 }
 
+/* The path "-" is standard input. *@name is set to what messages should call the file. */
 int input_open(const char *path, const char **name)
 {
 	bool is_stdin = !strcmp(path, "-");

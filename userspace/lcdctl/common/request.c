@@ -1,10 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * This file parses lcdctl's command line into a struct request.
- *
- * It does not use getopt_long(), for two reasons. That function accepts abbreviations,
- * which a new option could make ambiguous and so break a user's script. It also takes a
- * negative number, such as -5, for an option.
+ * The command line is not parsed with getopt_long(), for two reasons. That function accepts
+ * abbreviations, which a new option could make ambiguous and so break a user's script. It also
+ * takes a negative number, such as -5, for an option.
  */
 #include <stdarg.h>
 #include <stdio.h>
@@ -14,7 +12,6 @@
 
 #define COMMON_OPTIONS	(BIT(OPTION_DEVICE) | BIT(OPTION_HELP) | BIT(OPTION_VERSION))
 
-/* These are the largest values of --count, --interval-ms and --page-ms. */
 #define MAX_COUNT	1000000
 #define MAX_INTERVAL_MS	60000
 #define MAX_PAGE_MS	3600000
@@ -45,7 +42,6 @@ static const struct {
 	[OPTION_PAGE_MS]	= { .name = "--page-ms", .takes_value = true, .max = MAX_PAGE_MS },
 };
 
-/* Print the message and a hint about --help, and exit. */
 void bad_usage(const struct request *request, const char *format, ...)
 {
 	const struct command *command = request->command;
@@ -152,7 +148,6 @@ static enum align parse_align(const struct request *request)
 	return align;
 }
 
-/* Check that the command accepts each option that was given, and convert the values. */
 static void check_options(struct request *request)
 {
 	const struct command *command = request->command;
@@ -178,15 +173,13 @@ static bool is_option(const char *word)
 	return word[0] == '-' && word[1] && word[1] != '.' && !isdigit((u8)word[1]);
 }
 
+/* Exits if the command line is wrong. With --help or --version, the rest is not checked. */
 void request_parse(struct request *request, int argc, char **argv)
 {
 	bool options_ended = false;
 	int i = 1;
 
-	/*
-	 * The operands are the words after the command that are not options. They are collected
-	 * in argv itself, over words that have already been read.
-	 */
+	/* The operands are collected in argv itself, over words that have already been read. */
 	*request = (struct request){ .operands = argv + 1 };
 	while (i < argc) {
 		if (!options_ended && !strcmp(argv[i], "--")) {

@@ -19,6 +19,7 @@ static bool is_ignored(int signal_number)
 	return !sigaction(signal_number, NULL, &action) && action.sa_handler == SIG_IGN;
 }
 
+/* Returns a file descriptor that becomes readable when one of the signals arrives. */
 int stop_signals_block(void)
 {
 	sigset_t signals;
@@ -38,6 +39,7 @@ int stop_signals_block(void)
 	return signal_fd;
 }
 
+/* Returns true if a signal has arrived within @timeout_ms. */
 bool stop_signals_wait(int signal_fd, int timeout_ms)
 {
 	struct pollfd file = { .fd = signal_fd, .events = POLLIN };

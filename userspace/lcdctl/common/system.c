@@ -1,8 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/*
- * Helpers with which lcdctl reads sysfs and the kernel's log. system.h describes the
- * functions that are not static.
- */
+/* Helpers that read sysfs and the kernel's log. */
 #include <errno.h>
 #include <fcntl.h>
 #include <limits.h>
@@ -34,6 +31,7 @@ static size_t read_file(char text[SYSTEM_TEXT_SIZE], const char *path_format, va
 	return length;
 }
 
+/* Read a small file and append a NUL. Returns its length, or 0 if it is unreadable. */
 size_t system_read_bytes(char bytes[SYSTEM_TEXT_SIZE], const char *path_format, ...)
 {
 	va_list args;
@@ -45,6 +43,7 @@ size_t system_read_bytes(char bytes[SYSTEM_TEXT_SIZE], const char *path_format, 
 	return length;
 }
 
+/* Like system_read_bytes(), but this drops a newline at the end. */
 size_t system_read(char text[SYSTEM_TEXT_SIZE], const char *path_format, ...)
 {
 	va_list args;
@@ -103,6 +102,11 @@ static const char *kernel_name(const char *path)
 	return system_last_part(target);
 }
 
+/*
+ * Returns the kernel's name for the device at @path, such as "lcd0", even if @path is a link. If
+ * sysfs does not know the device, this returns the last part of @path. The result is valid until
+ * the next call of a function in this file.
+ */
 const char *system_device_name(const char *path)
 {
 	const char *name = kernel_name(path);
@@ -145,7 +149,6 @@ static const char *message_about(const char *record, const char *name)
 	return text + strlen(": ");
 }
 
-/* Read the next record of /dev/kmsg as a string. Returns false at the end of the log. */
 static bool read_record(int fd, char record[LOG_RECORD_SIZE])
 {
 	ssize_t length;
@@ -169,6 +172,11 @@ static bool starts_with_any(const char *text, const char *const *prefixes)
 	return false;
 }
 
+/*
+ * Find the last message in the kernel's log that is about the device @name and starts with one
+ * of @prefixes. @last is left empty if there is none. Returns false if the user may not read the
+ * log.
+ */
 bool system_last_message(const char *name, const char *const *prefixes,
 			 char last[SYSTEM_TEXT_SIZE])
 {

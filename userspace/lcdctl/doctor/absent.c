@@ -1,11 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The part of lcdctl doctor that finds out why a display has no device file. It checks
- * each step that leads to one: the kernel module is loaded, the devicetree has a node for
- * the display, the kernel has made a device from that node, and the driver is bound to it.
- *
- * report() prints one line of the findings, under a label such as PROBLEM or FIX. MORE continues
- * the line before. A @device and a devicetree @node are both given as folders in sysfs.
+ * This file finds out why a display has no device file. It checks each step that leads to one:
+ * the module is loaded, the devicetree has a node for the display, the kernel has made a device
+ * from that node, and the driver is bound to it. A @device and a @node are folders in sysfs.
  */
 #include <fnmatch.h>
 #include <ftw.h>
@@ -24,7 +21,6 @@
 #define BUSES		"/sys/bus/{platform,i2c}"
 #define TREE		"/sys/firmware/devicetree/base"
 
-/* nftw() may keep this many folders open while it walks the devicetree. */
 #define MAX_OPEN_FOLDERS	16
 
 /*
@@ -38,21 +34,18 @@ static struct {
 	char for_hd44780[PATH_MAX];	/* for the kernel's own hd44780 driver */
 } nodes;
 
-/* Returns true if one of the compatible strings of @node matches the shell @pattern. */
 static bool is_compatible(const char *node, const char *pattern)
 {
 	char list[SYSTEM_TEXT_SIZE];
 	size_t length = system_read(list, "%s/compatible", node);
 	size_t offset;
 
-	/* Each string in the list ends with a NUL. */
 	for (offset = 0; offset < length; offset += strlen(list + offset) + 1)
 		if (!fnmatch(pattern, list + offset, 0))
 			return true;
 	return false;
 }
 
-/* A node is enabled if it has no status, or if its status is "ok" or "okay". */
 static bool is_enabled(const char *node)
 {
 	char status[SYSTEM_TEXT_SIZE];
@@ -82,7 +75,6 @@ static int visit_node(const char *node, const struct stat *unused, int type, str
 	return 0;
 }
 
-/* Explain why the kernel has no device for a display at all. */
 static void explain_no_device(void)
 {
 	if (!system_path_exists(TREE)) {
@@ -158,7 +150,6 @@ static bool explain_wrong_name(const char *device)
 	return true;
 }
 
-/* Returns true if the driver_override of @device reserves it for another driver. */
 static bool is_overridden(const char *device)
 {
 	char driver[SYSTEM_TEXT_SIZE];
@@ -170,11 +161,8 @@ static bool is_overridden(const char *device)
 }
 
 /*
- * Explain each display device that has no driver. @loaded says that the kernel module is
- * loaded, and @any_bound that the driver has another display.
- *
- * A driver_override is set on purpose, so it is reported only if there is no other
- * explanation and no other display is bound.
+ * A driver_override is set on purpose, so it is reported only if there is no other explanation
+ * and no other display is bound.
  */
 static void explain_devices(bool loaded, bool any_bound)
 {
@@ -216,10 +204,7 @@ static void explain_devices(bool loaded, bool any_bound)
 	globfree(&devices);
 }
 
-/*
- * There is no display at @path, so list the displays that the driver is bound to, in case the
- * user meant one of them. Returns true if there are any.
- */
+/* The user may have meant another of the driver's displays. Returns true if there are any. */
 static bool suggest_bound_displays(const char *path)
 {
 	const char *label = FIX;

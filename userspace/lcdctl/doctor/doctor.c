@@ -1,13 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * lcdctl doctor finds out why a display shows nothing, and says how to fix it.
- *
- * This file checks a display that has a device file: its permissions, its bus and its
- * settings. absent.c takes over if there is no device file, and i2c.c has the
- * advice that applies only to I2C.
- *
- * report() prints one line of the findings, under a label such as PROBLEM or FIX. MORE continues
- * the line before. A "backpack" is the small circuit board that connects a display to I2C.
+ * This file checks a display that has a device file: its permissions, its bus and its settings.
+ * absent.c takes over if there is no device file, and i2c.c has the advice that applies only to
+ * I2C.
  */
 #include <errno.h>
 #include <fcntl.h>
@@ -30,10 +25,7 @@
 
 #define GROUP_READ_WRITE	0060
 
-/*
- * Returns the name of the group @id, or its number if it has no name. The result is valid
- * until the next call. getgrgid() is not used because it fails in a static program.
- */
+/* getgrgid() is not used because it fails in a static program. */
 static const char *group_name(gid_t id)
 {
 	FILE *file = fopen("/etc/group", "r");
@@ -89,7 +81,6 @@ static void explain_not_a_display(const char *path)
 	report(FIX, "sudo rm %s; " RELOAD_MODULE, path);
 }
 
-/* Report each data line whose bit is set in @lines. */
 static void report_bad_lines(u32 lines, const char *trouble)
 {
 	unsigned int line;
@@ -100,7 +91,6 @@ static void report_bad_lines(u32 lines, const char *trouble)
 			       PIN_OF_DB0 + line, trouble);
 }
 
-/* Returns true if the self-test passed. */
 static bool report_selftest(const struct device *device, const struct st7066_selftest *test)
 {
 	switch (test->verdict) {
@@ -132,9 +122,8 @@ static bool report_selftest(const struct device *device, const struct st7066_sel
 }
 
 /*
- * Explain why an attempt to reach the display failed with @error. The sysfs attribute
- * "status" tells the causes apart. Version 1.1.0 of the driver and older ones lack that
- * attribute, so with them this prints general advice that covers every cause.
+ * Version 1.1.0 of the driver and older ones lack the attribute "status", so with them this
+ * prints general advice that covers every cause.
  */
 static void explain_failure(const char *path, int error)
 {
@@ -161,10 +150,6 @@ static void explain_failure(const char *path, int error)
 	report(MORE, "For a bus error on a backpack, check SDA, SCL and its power.");
 }
 
-/*
- * Run the self-test if the display can be read. Then initialise the display again, which
- * also resends its text. Returns false if either step fails.
- */
 static bool check_bus(const struct device *device)
 {
 	bool readable = device->info.capabilities & ST7066_CAP_READ;
@@ -243,7 +228,6 @@ static bool check_settings(const struct device *device)
 	check_colour_backlight(device->path);
 	if (is_blank(device))
 		report(NOTE, "The screen is blank. To show some text, run: lcdctl print Hello");
-	/* Noise on I2C can garble the text, which the driver repairs by resending it regularly. */
 	doctor_warn_if_i2c_refresh_is_off(device->path);
 
 	if (device_get(device, ST7066_IOC_GET_DISPLAY))

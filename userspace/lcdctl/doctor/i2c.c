@@ -1,16 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The part of lcdctl doctor that gives advice on I2C displays.
+ * An I2C display is either an I2C device of the st7066 driver, or it is wired to the GPIOs of an
+ * expander that has the kernel's own driver.
  *
- * An I2C display is either an I2C device of the st7066 driver, or it is wired to the
- * GPIOs of an expander chip that has the kernel's own driver. A "backpack" is the small
- * board that carries such a chip. The "plate" is Adafruit's LCD plate, which has an MCP23017.
- *
- * Everything here is learnt from sysfs. The doctor never scans a bus itself, because a
- * scan sends messages to devices that belong to other drivers.
- *
- * report() prints one line of the findings, under a label such as PROBLEM or FIX. MORE continues
- * the line before.
+ * Everything here is learnt from sysfs. The doctor never scans a bus itself, because a scan
+ * sends messages to devices that belong to other drivers.
  */
 #include <glob.h>
 #include <limits.h>
@@ -23,7 +17,6 @@
 
 #define I2C_DRIVERS	"/sys/bus/i2c/drivers"
 
-/* A phandle is the number by which one devicetree node refers to another. */
 #define PHANDLE_SIZE	4
 
 /* The kernel names an I2C device after its bus and its address, as in "1-0027". */
@@ -71,7 +64,6 @@ static bool find_expander(struct client *client, const char *device)
 	return found;
 }
 
-/* Give the folder in sysfs of the device behind @path, which is a file such as /dev/lcd0. */
 static void find_device_folder(char folder[PATH_MAX], const char *path)
 {
 	snprintf(folder, PATH_MAX, SYSFS_MISC "/%s/device", system_device_name(path));
@@ -117,10 +109,7 @@ static void advise_on_bus_wiring(void)
 	report(MORE, "  " SHOW_KERNEL_LOG);
 }
 
-/*
- * @status is the word in the sysfs attribute "status" of the display at @path. Returns false,
- * and prints nothing, if the display is not an I2C device.
- */
+/* Returns false, and prints nothing, if the display is not an I2C device. */
 bool doctor_explain_i2c_failure(const char *path, const char *status)
 {
 	char device[PATH_MAX];
@@ -146,10 +135,7 @@ bool doctor_explain_i2c_failure(const char *path, const char *status)
 	return true;
 }
 
-/*
- * Explain why the display @name waits for the expander @client, which has no driver bound to it.
- * If the expander's driver is loaded, it must have refused the chip for not answering.
- */
+/* If the expander's driver is loaded, it must have refused the chip for not answering. */
 static void explain_no_pcf8574(const char *name, const struct client *client)
 {
 	if (system_path_exists(I2C_DRIVERS "/pcf857x")) {
@@ -163,7 +149,6 @@ static void explain_no_pcf8574(const char *name, const struct client *client)
 	}
 }
 
-/* This does the same as explain_no_pcf8574(), for the plate's MCP23017. */
 static void explain_no_plate(const char *name, const struct client *client)
 {
 	if (system_path_exists(I2C_DRIVERS "/mcp230xx")) {
@@ -198,7 +183,6 @@ bool doctor_explain_no_expander(const char *device)
 	return true;
 }
 
-/* The driver's periodic refresh sends the display all its text again, to undo noise. */
 void doctor_warn_if_i2c_refresh_is_off(const char *path)
 {
 	char device[PATH_MAX], period[SYSTEM_TEXT_SIZE];

@@ -1,15 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The part of lcdctl doctor that finds out why the driver is not bound to a display's
- * device. The usual reason is that the driver's probe failed, or that the kernel deferred
- * the probe until a supplier appears. A supplier is a GPIO chip, a PWM or a regulator that
- * the display's devicetree node refers to.
+ * This file finds out why the driver is not bound to a display's device. A @device is a folder
+ * in sysfs, such as /sys/bus/i2c/devices/1-0027.
  *
- * This is the only part of the doctor that reads the kernel's log. A probe that fails
- * leaves no attributes behind, so the log is the only record of the reason.
- *
- * report() prints one line of the findings, under a label such as PROBLEM or FIX. MORE continues
- * the line before. A @device is a folder in sysfs, such as /sys/bus/i2c/devices/1-0027.
+ * This is the only part of the doctor that reads the kernel's log. A probe that fails leaves no
+ * attributes behind, so the log is the only record of the reason.
  */
 #include <errno.h>
 #include <glob.h>
@@ -30,10 +25,7 @@
 /* dev_err_probe() starts its messages with this word, followed by the error. */
 #define LOG_PROBE_ERROR		"error "
 
-/*
- * Look for the device @name in the kernel's list of deferred probes, and copy the reason
- * if the list gives one. Only root can read the list, and only if debugfs is mounted.
- */
+/* Only root can read the list, and only if debugfs is mounted. */
 static bool is_listed_as_deferred(const char *name, char reason[SYSTEM_TEXT_SIZE])
 {
 	FILE *list = fopen(DEFERRED_LIST, "r");
@@ -56,7 +48,7 @@ static bool is_listed_as_deferred(const char *name, char reason[SYSTEM_TEXT_SIZE
 	return found;
 }
 
-/* Returns true if a supplier of @device is missing. Any user can read these attributes. */
+/* Any user can read these attributes. */
 static bool lacks_supplier(const char *device)
 {
 	char text[SYSTEM_TEXT_SIZE], pattern[PATH_MAX];
@@ -92,7 +84,6 @@ static void explain_deferred(const char *name, const char *reason)
 	report(MORE, "For a backpack, enable I2C, and check its address with i2cdetect.");
 }
 
-/* Returns true if a logged @message says that something else has one of the pins. */
 static bool says_pins_are_busy(const char *message)
 {
 	char by_number[32];
@@ -111,10 +102,7 @@ void doctor_suggest_bind(const char *label, const char *device)
 
 void doctor_explain_unbound(const char *device)
 {
-	/*
-	 * Messages that start with these words say why a probe did not succeed. The driver core's
-	 * own "probe failed" line gives no reason, so it is not among them.
-	 */
+	/* The driver core's own "probe failed" line gives no reason, so it is left out. */
 	static const char *const prefixes[] = {
 		LOG_PROBE_ERROR, LOG_PINCTRL_FAILED, LOG_DEFERRED, NULL
 	};
@@ -122,7 +110,6 @@ void doctor_explain_unbound(const char *device)
 	const char *name = system_last_part(device);
 	bool logged_as_deferred;
 
-	/* First see whether the missing supplier is an I2C expander that provides the GPIOs. */
 	if (doctor_explain_no_expander(device))
 		return;
 
@@ -131,10 +118,6 @@ void doctor_explain_unbound(const char *device)
 		return;
 	}
 
-	/*
-	 * Find the last message about the device that starts with one of the prefixes. This fails
-	 * only if the log is unreadable. If there is no such message, it gives an empty string.
-	 */
 	if (!system_last_message(name, prefixes, message)) {
 		report(PROBLEM, "The driver has not taken %s. Only root can see why.", name);
 		report(FIX, "sudo lcdctl doctor");

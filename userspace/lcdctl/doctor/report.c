@@ -1,8 +1,4 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/*
- * This file prints the lines of the report that "lcdctl doctor" gives. Each line has a
- * label in a column of its own, followed by the text.
- */
 #include <stdarg.h>
 #include <stdio.h>
 

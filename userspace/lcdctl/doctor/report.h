@@ -1,13 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/*
- * This header declares how "lcdctl doctor" prints its findings.
- */
 #ifndef LCDCTL_REPORT_H
 #define LCDCTL_REPORT_H
 
 #include "lcdctl/common/command.h"
 
-/* Print one line of the report. @label is one of the labels below. */
 void report(const char *label, const char *format, ...) printf_like(2, 3);
 
 #define GOOD	"ok"
@@ -16,7 +12,6 @@ void report(const char *label, const char *format, ...) printf_like(2, 3);
 #define FIX	"fix"
 #define MORE	""	/* The line continues the one before it. */
 
-/* Several of the suggested fixes use these shell commands. */
 #define RELOAD_MODULE	"sudo modprobe -r st7066; sudo modprobe st7066"
 #define SHOW_KERNEL_LOG	"sudo dmesg | grep st7066"
 
