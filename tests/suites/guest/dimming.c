@@ -78,11 +78,20 @@ FIXTURE_VARIANT(dimmer) {
 	bool inverted;	/* The PWM has inverted polarity. */
 };
 
-FIXTURE_VARIANT_ADD(dimmer, pwm_only) { "16x2-dimmed", 1020000 };
-FIXTURE_VARIANT_ADD(dimmer, pwm_and_gpio) { "16x2-dimmed-switched", 1020000, true };
-FIXTURE_VARIANT_ADD(dimmer, inverted) { "16x2-dimmed-inverted", 51000, true, true };
-FIXTURE_VARIANT_ADD(dimmer, pcf8574) { "16x2-pcf8574-dimmed", 1020000, true };
-FIXTURE_VARIANT_ADD(dimmer, aip31068) { "16x2-aip31068-dimmed", 1020000 };
+FIXTURE_VARIANT_ADD(dimmer, pwm_only) { "16x2-dimmed", .period_ns = 1020000 };
+FIXTURE_VARIANT_ADD(dimmer, pwm_and_gpio) {
+	"16x2-dimmed-switched", .period_ns = 1020000, .switched = true,
+};
+
+FIXTURE_VARIANT_ADD(dimmer, inverted) {
+	"16x2-dimmed-inverted", .period_ns = 51000, .switched = true, .inverted = true,
+};
+
+FIXTURE_VARIANT_ADD(dimmer, pcf8574) {
+	"16x2-pcf8574-dimmed", .period_ns = 1020000, .switched = true,
+};
+
+FIXTURE_VARIANT_ADD(dimmer, aip31068) { "16x2-aip31068-dimmed", .period_ns = 1020000 };
 
 FIXTURE_SETUP(dimmer)
 {
@@ -161,7 +170,7 @@ TEST(a_trigger_blinks_at_the_chosen_brightness)
 TEST(dimming_works_while_the_display_is_unplugged)
 {
 	dut_start(&dut, "16x2-aip31068-dimmed");
-	dut_command(&dut, LCDSIM_I2C_POWER, TARGET_UNPLUG, 0);
+	dut_command(&dut, LCDSIM_I2C_POWER, .power = TARGET_UNPLUG);
 	dut_print(dut.fd, "gone");
 	ASSERT_EQ(-EIO, result(fsync(dut.fd)));
 	ASSERT_EQ(0, put_file("3", LED "/brightness"));

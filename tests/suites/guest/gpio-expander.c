@@ -70,7 +70,7 @@ TEST(timing_is_kept_at_any_bus_speed)
 	for (i = 0; i < ARRAY_SIZE(khz); i++) {
 		dut_unbind_all();
 		dut_prepare(&dut, "20x4-backpack");
-		dut_command(&dut, LCDSIM_SET_CLOCK, khz[i] * 1000, 0);
+		dut_command(&dut, LCDSIM_SET_CLOCK, .clock_hz = khz[i] * 1000);
 		dut_add(&dut);
 		dut_show(&dut, "The quick brown fox jumps over");
 		EXPECT_STREQ("The quick brown fox|jumps over||", dut_glass(&dut));
@@ -90,7 +90,7 @@ TEST(a_bus_error_is_logged_once_and_the_display_recovers)
 	dut_set(&dut, "refresh_ms", "0");
 	dut_show(&dut, "before\n");
 	log_mark();
-	dut_command(&dut, LCDSIM_FAIL_TRANSFERS, 7, UINT32_MAX);
+	dut_command(&dut, LCDSIM_FAIL_TRANSFERS, .after = 7, .count = LCDSIM_ALL);
 	for (i = 0; i < 50; i++) {
 		dut_print(dut.fd, "\rduring");
 		ASSERT_EQ(-EIO, result(fsync(dut.fd)));
@@ -99,7 +99,7 @@ TEST(a_bus_error_is_logged_once_and_the_display_recovers)
 	EXPECT_EQ(-EIO, result(ioctl(dut.fd, ST7066_IOC_REINIT)));
 
 	/* The driver must recover by retrying, as nothing is written and the refresh is off. */
-	dut_command(&dut, LCDSIM_FAIL_TRANSFERS, 0, 0);
+	dut_command(&dut, LCDSIM_FAIL_TRANSFERS, .count = 0);
 	EXPECT_STREQ("before|during!||", dut_await(&dut, "before|during!||"));
 	EXPECT_EQ(0, fsync(dut.fd));
 
@@ -122,7 +122,7 @@ TEST(the_display_recovers_whichever_transfer_is_lost)
 	for (nth = 0; nth < 12; nth++) {
 		sprintf(text, "\f%u%u%u", nth, nth, nth);
 		sprintf(rows, "%s|||", text + 1);
-		dut_command(&dut, LCDSIM_FAIL_TRANSFERS, nth, 1);
+		dut_command(&dut, LCDSIM_FAIL_TRANSFERS, .after = nth, .count = 1);
 		dut_print(dut.fd, text);
 		fsync(dut.fd);
 		dut_look(&dut);

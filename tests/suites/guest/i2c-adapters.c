@@ -81,26 +81,34 @@ static void expect_ambiguous_error(struct __test_metadata *_metadata, int error)
 FIXTURE(adapter) {
 };
 
+#define NO_ANSWER	0
+
 FIXTURE_VARIANT(adapter) {
 	const char *name;
 	const char *chip;
-	/* The error that the log gives for a wrong address, or 0 for "nothing answers". */
+	/* The error that the log gives for a wrong address, or NO_ANSWER. */
 	int wrong_address_error;
 	/* The same, while SDA is held low. */
 	int stuck_bus_error;
 };
 
-FIXTURE_VARIANT_ADD(adapter, bcm2835_pcf8574) { "bcm2835", "pcf8574", 0, ETIMEDOUT };
-FIXTURE_VARIANT_ADD(adapter, bcm2835_mcp23008) { "bcm2835", "mcp23008", 0, ETIMEDOUT };
-FIXTURE_VARIANT_ADD(adapter, bcm2835_aip31068) { "bcm2835", "aip31068", 0, ETIMEDOUT };
-FIXTURE_VARIANT_ADD(adapter, designware_pcf8574) { "designware", "pcf8574", 0, ETIMEDOUT };
-FIXTURE_VARIANT_ADD(adapter, designware_mcp23008) { "designware", "mcp23008", 0, ETIMEDOUT };
-FIXTURE_VARIANT_ADD(adapter, designware_aip31068) { "designware", "aip31068", 0, ETIMEDOUT };
+FIXTURE_VARIANT_ADD(adapter, bcm2835_pcf8574) { "bcm2835", "pcf8574", NO_ANSWER, ETIMEDOUT };
+FIXTURE_VARIANT_ADD(adapter, bcm2835_mcp23008) { "bcm2835", "mcp23008", NO_ANSWER, ETIMEDOUT };
+FIXTURE_VARIANT_ADD(adapter, bcm2835_aip31068) { "bcm2835", "aip31068", NO_ANSWER, ETIMEDOUT };
+FIXTURE_VARIANT_ADD(adapter, designware_pcf8574) { "designware", "pcf8574", NO_ANSWER, ETIMEDOUT };
+FIXTURE_VARIANT_ADD(adapter, designware_mcp23008) {
+	"designware", "mcp23008", NO_ANSWER, ETIMEDOUT
+};
+
+FIXTURE_VARIANT_ADD(adapter, designware_aip31068) {
+	"designware", "aip31068", NO_ANSWER, ETIMEDOUT
+};
+
 FIXTURE_VARIANT_ADD(adapter, cp2112_pcf8574) { "cp2112", "pcf8574", ETIMEDOUT, ETIMEDOUT };
 FIXTURE_VARIANT_ADD(adapter, cp2112_mcp23008) { "cp2112", "mcp23008", ETIMEDOUT, ETIMEDOUT };
 FIXTURE_VARIANT_ADD(adapter, cp2112_aip31068) { "cp2112", "aip31068", ETIMEDOUT, ETIMEDOUT };
 /* The first transfer to a PCF8574 is a read, and EIO from a read counts as no answer. */
-FIXTURE_VARIANT_ADD(adapter, ft260_pcf8574) { "ft260", "pcf8574", 0, 0 };
+FIXTURE_VARIANT_ADD(adapter, ft260_pcf8574) { "ft260", "pcf8574", NO_ANSWER, NO_ANSWER };
 FIXTURE_VARIANT_ADD(adapter, ft260_mcp23008) { "ft260", "mcp23008", EIO, EIO };
 FIXTURE_VARIANT_ADD(adapter, ft260_aip31068) { "ft260", "aip31068", EIO, EIO };
 
@@ -135,11 +143,11 @@ TEST_F(adapter, a_stuck_bus_is_diagnosed)
 
 	sprintf(node, "16x2-%s", variant->chip);
 	start_on(_metadata, variant->name, node);
-	dut_command(&dut, LCDSIM_FAIL_TRANSFERS, 0, UINT32_MAX);
+	dut_command(&dut, LCDSIM_FAIL_TRANSFERS, .count = LCDSIM_ALL);
 	EXPECT_EQ(-EIO, result(ioctl(dut.fd, ST7066_IOC_REINIT)));
 	expect_diagnosis(_metadata, variant->stuck_bus_error);
 
-	dut_command(&dut, LCDSIM_FAIL_TRANSFERS, 0, 0);
+	dut_command(&dut, LCDSIM_FAIL_TRANSFERS, .count = 0);
 	dut_show(&dut, "free again");
 	EXPECT_STREQ("free again|", dut_glass(&dut));
 	EXPECT_STREQ("ok", dut_get(&dut, "status"));
@@ -149,7 +157,7 @@ TEST_F(adapter, a_stuck_bus_is_diagnosed)
 TEST(bcm2835_gives_no_answer_soon_after_a_long_write_fails)
 {
 	start_on(_metadata, "bcm2835", "16x2-mcp23008");
-	dut_command(&dut, LCDSIM_I2C_POWER, TARGET_UNPLUG, 0);
+	dut_command(&dut, LCDSIM_I2C_POWER, .power = TARGET_UNPLUG);
 	dut_print(dut.fd, "a long write");
 	sleep_ns(600 * MS);
 	EXPECT_HAS(log_text(), "bus error -5 at address 0x20; check the address first");
@@ -190,7 +198,7 @@ TEST_F_TIMEOUT(arbitration, a_refresh_repairs_a_message_resent_from_any_byte, 30
 		const char *expected = bytes % 2 ? "before|uvwxyz" : "before|ABCDEF";
 
 		dut_mark(&dut);
-		dut_command(&dut, LCDSIM_LOSE_ARBITRATION, bytes, 0);
+		dut_command(&dut, LCDSIM_LOSE_ARBITRATION, .after = bytes);
 		dut_show(&dut, bytes % 2 ? "\ruvwxyz" : "\rABCDEF");
 		dut_look(&dut);
 		/* If the fault is still to come, the write was shorter than this many bytes. */
@@ -213,7 +221,7 @@ TEST_F_TIMEOUT(arbitration, a_refresh_repairs_a_message_resent_from_any_byte, 30
 TEST_F(arbitration, garbled_text_stays_until_the_refresh_is_on)
 {
 	dut_set(&dut, "refresh_ms", "0");
-	dut_command(&dut, LCDSIM_LOSE_ARBITRATION, 12, 0);
+	dut_command(&dut, LCDSIM_LOSE_ARBITRATION, .after = 12);
 	dut_show(&dut, "ABCDEFGHIJKLMN");
 	sleep_ns(10000 * MS);
 	EXPECT_STRNE("before|ABCDEFGHIJKLMN", dut_glass(&dut));
@@ -224,13 +232,13 @@ TEST_F(arbitration, garbled_text_stays_until_the_refresh_is_on)
 
 TEST_F(arbitration, losing_it_four_times_is_a_bus_error)
 {
-	dut_command(&dut, LCDSIM_FAIL_WITH, EAGAIN, 0);
-	dut_command(&dut, LCDSIM_FAIL_TRANSFERS, 0, 3);
+	dut_command(&dut, LCDSIM_FAIL_WITH, .error = EAGAIN);
+	dut_command(&dut, LCDSIM_FAIL_TRANSFERS, .count = 3);
 	dut_show(&dut, "x");
 	EXPECT_STREQ("before|x", dut_glass(&dut));
 	EXPECT_EQ(0, count_lines(log_text(), "error"));
 
-	dut_command(&dut, LCDSIM_FAIL_TRANSFERS, 0, 4);
+	dut_command(&dut, LCDSIM_FAIL_TRANSFERS, .count = 4);
 	EXPECT_EQ(-EIO, result(ioctl(dut.fd, ST7066_IOC_REINIT)));
 	EXPECT_STREQ("bus-error", dut_get(&dut, "status"));
 	EXPECT_HAS(log_text(), "bus error -11 at address");

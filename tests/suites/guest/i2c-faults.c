@@ -31,9 +31,9 @@ FIXTURE_VARIANT(bus) {
 	bool has_backlight;
 };
 
-FIXTURE_VARIANT_ADD(bus, pcf8574) { "16x2-pcf8574", 0x27, true };
-FIXTURE_VARIANT_ADD(bus, mcp23008) { "16x2-mcp23008", 0x20, true };
-FIXTURE_VARIANT_ADD(bus, aip31068) { "16x2-aip31068", 0x3e, false };
+FIXTURE_VARIANT_ADD(bus, pcf8574) { "16x2-pcf8574", .address = 0x27, .has_backlight = true };
+FIXTURE_VARIANT_ADD(bus, mcp23008) { "16x2-mcp23008", .address = 0x20, .has_backlight = true };
+FIXTURE_VARIANT_ADD(bus, aip31068) { "16x2-aip31068", .address = 0x3e };
 
 FIXTURE_SETUP(bus)
 {
@@ -84,41 +84,41 @@ static void expect_recovery(struct __test_metadata *_metadata, const char *messa
 
 TEST_F(bus, recovers_after_being_unplugged)
 {
-	dut_command(&dut, LCDSIM_I2C_POWER, TARGET_UNPLUG, 0);
+	dut_command(&dut, LCDSIM_I2C_POWER, .power = TARGET_UNPLUG);
 	expect_eio(_metadata);
-	dut_command(&dut, LCDSIM_I2C_POWER, TARGET_PLUG, 0);
+	dut_command(&dut, LCDSIM_I2C_POWER, .power = TARGET_PLUG);
 	expect_recovery(_metadata, self->no_answer_message, variant->has_backlight);
 }
 
 /* The adapters of the Raspberry Pi and the BeagleBone give EREMOTEIO for such a write. */
 TEST_F(bus, recovers_after_missing_acknowledges)
 {
-	dut_command(&dut, LCDSIM_FAIL_WITH, EREMOTEIO, 0);
-	dut_command(&dut, LCDSIM_FAIL_TRANSFERS, 0, UINT32_MAX);
+	dut_command(&dut, LCDSIM_FAIL_WITH, .error = EREMOTEIO);
+	dut_command(&dut, LCDSIM_FAIL_TRANSFERS, .count = LCDSIM_ALL);
 	expect_eio(_metadata);
-	dut_command(&dut, LCDSIM_FAIL_TRANSFERS, 0, 0);
+	dut_command(&dut, LCDSIM_FAIL_TRANSFERS, .count = 0);
 	expect_recovery(_metadata, self->no_answer_message, variant->has_backlight);
 }
 
 TEST_F(bus, recovers_after_timeouts)
 {
-	dut_command(&dut, LCDSIM_FAIL_TRANSFERS, 0, UINT32_MAX);
+	dut_command(&dut, LCDSIM_FAIL_TRANSFERS, .count = LCDSIM_ALL);
 	expect_eio(_metadata);
-	dut_command(&dut, LCDSIM_FAIL_TRANSFERS, 0, 0);
+	dut_command(&dut, LCDSIM_FAIL_TRANSFERS, .count = 0);
 	expect_recovery(_metadata, "bus error -110 at address", variant->has_backlight);
 }
 
 TEST_F(bus, a_display_that_is_absent_at_probe_works_once_plugged_in)
 {
 	dut_stop(&dut);
-	dut_command(&dut, LCDSIM_I2C_POWER, TARGET_UNPLUG, 0);
+	dut_command(&dut, LCDSIM_I2C_POWER, .power = TARGET_UNPLUG);
 	log_mark();
 	dut_add(&dut);
 	dut_print(dut.fd, "before\nduring");
 	EXPECT_EQ(-EIO, result(fsync(dut.fd)));
 	EXPECT_EQ(1, count_lines(log_text(), self->no_answer_message));
 
-	dut_command(&dut, LCDSIM_I2C_POWER, TARGET_PLUG, 0);
+	dut_command(&dut, LCDSIM_I2C_POWER, .power = TARGET_PLUG);
 	sleep_ns(RECOVERY_NS);
 	EXPECT_STREQ("before|during", dut_glass(&dut));
 }
@@ -136,7 +136,7 @@ TEST_F_TIMEOUT(bus, retries_are_limited_to_20_a_minute, 600)
 	unsigned int i;
 
 	for (i = 0; i < ARRAY_SIZE(refresh_periods); i++) {
-		dut_command(&dut, LCDSIM_FAIL_TRANSFERS, 0, UINT32_MAX);
+		dut_command(&dut, LCDSIM_FAIL_TRANSFERS, .count = LCDSIM_ALL);
 		dut_mark(&dut);
 		dut_set(&dut, "refresh_ms", refresh_periods[i]);
 		dut_print(dut.fd, i % 2 ? "\rodd " : "\reven");
@@ -146,7 +146,7 @@ TEST_F_TIMEOUT(bus, retries_are_limited_to_20_a_minute, 600)
 		EXPECT_GE(attempts_since_mark(), 15);
 
 		dut_set(&dut, "refresh_ms", "0");
-		dut_command(&dut, LCDSIM_FAIL_TRANSFERS, 0, 0);
+		dut_command(&dut, LCDSIM_FAIL_TRANSFERS, .count = 0);
 		dut_sync(dut.fd);
 	}
 }
@@ -161,7 +161,7 @@ TEST_F_TIMEOUT(bus, the_text_is_back_within_six_seconds_of_a_long_fault, 300)
 	while (!attempts_since_mark())
 		sleep_ns(50 * MS);
 
-	dut_command(&dut, LCDSIM_FAIL_TRANSFERS, 0, 0);
+	dut_command(&dut, LCDSIM_FAIL_TRANSFERS, .count = 0);
 	sleep_ns(6000 * MS);
 	EXPECT_STREQ("before|during", dut_glass(&dut));
 }
@@ -169,13 +169,13 @@ TEST_F_TIMEOUT(bus, the_text_is_back_within_six_seconds_of_a_long_fault, 300)
 /* Make the bus fail until the delay between attempts is at its longest, and has just begun. */
 static void fail_until_the_longest_delay(void)
 {
-	dut_command(&dut, LCDSIM_FAIL_TRANSFERS, 0, UINT32_MAX);
+	dut_command(&dut, LCDSIM_FAIL_TRANSFERS, .count = LCDSIM_ALL);
 	dut_print(dut.fd, "during");
 	sleep_ns(10000 * MS);
 	dut_mark(&dut);
 	while (!attempts_since_mark())
 		sleep_ns(50 * MS);
-	dut_command(&dut, LCDSIM_FAIL_TRANSFERS, 0, 0);
+	dut_command(&dut, LCDSIM_FAIL_TRANSFERS, .count = 0);
 }
 
 TEST_F(bus, a_write_does_not_wait_for_the_next_retry)
@@ -201,7 +201,7 @@ TEST_F(bus, retries_are_quick_again_after_a_recovery)
 	fail_until_the_longest_delay();
 	dut_sync(dut.fd);
 
-	dut_command(&dut, LCDSIM_FAIL_TRANSFERS, 0, 1);
+	dut_command(&dut, LCDSIM_FAIL_TRANSFERS, .count = 1);
 	dut_print(dut.fd, "!");
 	sleep_ns(700 * MS);
 	EXPECT_STREQ("before|during!", dut_glass(&dut));
@@ -218,7 +218,7 @@ TEST_F_TIMEOUT(bus, recovers_from_a_transfer_cut_off_at_any_byte, 300)
 	long ret;
 
 	for (round = 0;; round++) {
-		dut_command(&dut, LCDSIM_CUT_TRANSFER, round / 2, round % 2);
+		dut_command(&dut, LCDSIM_CUT_TRANSFER, .after = round / 2, .byte_acts = round % 2);
 		dut_print(dut.fd, round % 2 ? "\rstuvwxyz" : "\rABCDEFGH");
 		ret = result(fsync(dut.fd));
 		dut_look(&dut);
@@ -242,7 +242,7 @@ TEST_F(bus, the_refresh_repairs_a_dip_in_the_supply)
 	unsigned int round;
 
 	for (round = 0; round < 8; round++) {
-		dut_command(&dut, LCDSIM_I2C_POWER, round % 2 ? TARGET_DIP : TARGET_RESET, 0);
+		dut_command(&dut, LCDSIM_I2C_POWER, .power = round % 2 ? TARGET_DIP : TARGET_RESET);
 		sleep_ns(50 * MS);
 		dut_write(dut.fd, "\r0o_?Zz9~", round / 2 * 3);
 		dut_sync(dut.fd);
@@ -260,11 +260,11 @@ TEST_F(bus, a_probe_breaks_no_timing_rule_after_a_cut_off_transfer)
 	unsigned int bytes;
 
 	for (bytes = 0; bytes < 8; bytes++) {
-		dut_command(&dut, LCDSIM_CUT_TRANSFER, bytes, false);
-		dut_command(&dut, LCDSIM_FAIL_TRANSFERS, 1, UINT32_MAX);
+		dut_command(&dut, LCDSIM_CUT_TRANSFER, .after = bytes);
+		dut_command(&dut, LCDSIM_FAIL_TRANSFERS, .after = 1, .count = LCDSIM_ALL);
 		dut_print(dut.fd, "\rxxxxxxxx");
 		dut_stop(&dut);
-		dut_command(&dut, LCDSIM_RESTORE, 0, 0);
+		dut_command(&dut, LCDSIM_RESTORE);
 		dut_mark(&dut);
 		dut_add(&dut);
 		dut_show(&dut, "first\ntime");
@@ -351,12 +351,12 @@ TEST(a_backpack_without_a_display_is_logged_and_recovers)
 {
 	dut_unbind_all();
 	dut_prepare(&dut, "20x4-pcf8574-read");
-	dut_inject(&dut, FAULT_UNPLUG, true);
+	dut_inject(&dut, FAULT_UNPLUG, FAULT_PULLED_UP);
 	log_mark();
 	dut_add(&dut);
 	expect_eio(_metadata);
 	EXPECT_EQ(1, count_lines(log_text(), "does not answer"));
-	dut_inject(&dut, FAULT_UNPLUG, false);
+	dut_inject(&dut, FAULT_UNPLUG, FAULT_OVER);
 	EXPECT_STREQ("during|||", dut_await(&dut, "during|||"));
 }
 

@@ -175,7 +175,7 @@ TEST_F(chip, can_be_added_and_deleted_through_sysfs)
 	expect_working(_metadata);
 
 	prepare_node("16x2-%s-new", variant->name);
-	dut_command(&dut, LCDSIM_SET_CLOCK, 100000, 0);
+	dut_command(&dut, LCDSIM_SET_CLOCK, .clock_hz = 100000);
 	dut_add(&dut);
 	expect_working(_metadata);
 
@@ -197,7 +197,7 @@ TEST_F_TIMEOUT(chip, works_on_smbus_and_length_limited_adapters, 120)
 
 	for (adapter = ADAPTER_SHORT_WRITES; adapter < ADAPTER_COUNT; adapter++) {
 		prepare_node(longest[adapter] > 3 ? "20x4-%s" : "20x4-%s-1000", variant->name);
-		dut_command(&dut, LCDSIM_SET_ADAPTER, adapter, 0);
+		dut_command(&dut, LCDSIM_SET_ADAPTER, .adapter = adapter);
 		/* Only the PCF8574 can be driven by writes of a single byte. */
 		if (adapter == ADAPTER_SMBUS_PLAIN && strcmp(variant->name, "pcf8574")) {
 			EXPECT_EQ(-EOPNOTSUPP, dut_bind(&dut));
@@ -220,7 +220,7 @@ TEST_F(chip, is_restored_after_suspend)
 	dut_add(&dut);
 	dut_set(&dut, "refresh_ms", "0");
 	for (cut_power = 0; cut_power < 2; cut_power++) {
-		dut_command(&dut, LCDSIM_POWER_OFF_IN_SUSPEND, cut_power, 0);
+		dut_command(&dut, LCDSIM_POWER_OFF_IN_SUSPEND, .enabled = cut_power);
 		dut_print(dut.fd, "\fsleep ▁\nwell");
 		ASSERT_EQ(0, suspend_and_resume_devices());
 		dut_sync(dut.fd);
@@ -241,7 +241,7 @@ TEST(the_bus_speed_may_come_from_the_adapters_parent)
 TEST(a_slow_clone_gets_longer_delays)
 {
 	prepare_node("20x4-%s-slow", "pcf8574");
-	dut_command(&dut, LCDSIM_REPLACE, 120, false);
+	dut_command(&dut, LCDSIM_REPLACE, .khz = 120);
 	dut_add(&dut);
 	expect_working(_metadata);
 }
@@ -271,7 +271,7 @@ TEST(a_pcf8574_can_be_read)
 
 	for (i = 0; i < ARRAY_SIZE(cases); i++) {
 		prepare_node(cases[i].node, "pcf8574");
-		dut_command(&dut, LCDSIM_SET_ADAPTER, cases[i].adapter, 0);
+		dut_command(&dut, LCDSIM_SET_ADAPTER, .adapter = cases[i].adapter);
 		dut_add(&dut);
 		dut_set(&dut, "refresh_ms", "0");
 		dut_show(&dut, "read\nme");
@@ -287,7 +287,7 @@ TEST(a_pcf8574_can_be_read)
 	}
 
 	/* The self-test also finds that DB6 is stuck low. */
-	dut_inject(&dut, FAULT_STUCK_LOW, 1 << 6);
+	dut_inject(&dut, FAULT_STUCK_LOW, BOARD_LINE(LINE_DB6));
 	ASSERT_EQ(0, ioctl(dut.fd, ST7066_IOC_SELFTEST, &test));
 	EXPECT_EQ(1 << 6, test.stuck_low);
 }

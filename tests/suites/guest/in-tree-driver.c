@@ -41,7 +41,7 @@ static void start_in_tree_driver(const char *node, unsigned int khz)
 	load_module("hd44780", "");
 	dut_unbind_all();
 	dut_prepare(&dut, node);
-	dut_command(&dut, LCDSIM_REPLACE, khz, false);
+	dut_command(&dut, LCDSIM_REPLACE, .khz = khz);
 	/* The controller needs 40 ms after power-on, and the in-tree driver waits only 20. */
 	sleep_ns(40 * MS);
 	dut_add(&dut);

@@ -16,6 +16,7 @@
 #define ARG_WORDS	(sizeof(struct st7066_ram) / sizeof(__u32))
 /* This ends a list of limits. */
 #define END		(-1)
+#define RESERVED(first, end)	.reserved = (first), .reserved_end = (end)
 
 static struct dut dut;
 
@@ -26,43 +27,55 @@ FIXTURE(request) {
 
 FIXTURE_VARIANT(request) {
 	unsigned long request;
-	bool needs_write_access;
+	enum { READS, WRITES } access;
 	/* Each pair is the index of a word, and a value that is just out of its range. */
 	int limits[10];
 	/* The words from reserved up to, but not including, reserved_end must be zero. */
 	unsigned int reserved, reserved_end;
 };
 
-FIXTURE_VARIANT_ADD(request, get_info) { ST7066_IOC_GET_INFO, false, { END } };
-FIXTURE_VARIANT_ADD(request, winsize) { TIOCGWINSZ, false, { END } };
-FIXTURE_VARIANT_ADD(request, get_cursor) { ST7066_IOC_GET_CURSOR, false, { END } };
+FIXTURE_VARIANT_ADD(request, get_info) { ST7066_IOC_GET_INFO, READS, { END } };
+FIXTURE_VARIANT_ADD(request, winsize) { TIOCGWINSZ, READS, { END } };
+FIXTURE_VARIANT_ADD(request, get_cursor) { ST7066_IOC_GET_CURSOR, READS, { END } };
 FIXTURE_VARIANT_ADD(request, set_cursor) {
-	ST7066_IOC_SET_CURSOR, true, { 0, 2, 1, 16, 2, 4, END }, 3, 4
+	ST7066_IOC_SET_CURSOR, WRITES, { 0, 2, 1, 16, 2, 4, END }, RESERVED(3, 4)
 };
 
-FIXTURE_VARIANT_ADD(request, get_style) { ST7066_IOC_GET_CURSOR_STYLE, false, { END } };
-FIXTURE_VARIANT_ADD(request, set_style) { ST7066_IOC_SET_CURSOR_STYLE, true, { 0, 4, END } };
-FIXTURE_VARIANT_ADD(request, clear) { ST7066_IOC_CLEAR, true, { END } };
-FIXTURE_VARIANT_ADD(request, home) { ST7066_IOC_HOME, true, { END } };
-FIXTURE_VARIANT_ADD(request, get_display) { ST7066_IOC_GET_DISPLAY, false, { END } };
-FIXTURE_VARIANT_ADD(request, set_display) { ST7066_IOC_SET_DISPLAY, true, { 0, 2, END } };
-FIXTURE_VARIANT_ADD(request, get_entry) { ST7066_IOC_GET_ENTRY_MODE, false, { END } };
-FIXTURE_VARIANT_ADD(request, set_entry) { ST7066_IOC_SET_ENTRY_MODE, true, { 0, 4, END } };
-FIXTURE_VARIANT_ADD(request, get_pan) { ST7066_IOC_GET_PAN, false, { END } };
+FIXTURE_VARIANT_ADD(request, get_style) { ST7066_IOC_GET_CURSOR_STYLE, READS, { END } };
+FIXTURE_VARIANT_ADD(request, set_style) { ST7066_IOC_SET_CURSOR_STYLE, WRITES, { 0, 4, END } };
+FIXTURE_VARIANT_ADD(request, clear) { ST7066_IOC_CLEAR, WRITES, { END } };
+FIXTURE_VARIANT_ADD(request, home) { ST7066_IOC_HOME, WRITES, { END } };
+FIXTURE_VARIANT_ADD(request, get_display) { ST7066_IOC_GET_DISPLAY, READS, { END } };
+FIXTURE_VARIANT_ADD(request, set_display) { ST7066_IOC_SET_DISPLAY, WRITES, { 0, 2, END } };
+FIXTURE_VARIANT_ADD(request, get_entry) { ST7066_IOC_GET_ENTRY_MODE, READS, { END } };
+FIXTURE_VARIANT_ADD(request, set_entry) { ST7066_IOC_SET_ENTRY_MODE, WRITES, { 0, 4, END } };
+FIXTURE_VARIANT_ADD(request, get_pan) { ST7066_IOC_GET_PAN, READS, { END } };
 FIXTURE_VARIANT_ADD(request, set_pan) {
-	ST7066_IOC_SET_PAN, true, { 0, 41, 0, 15, 1, 40, END }, 2, 4
+	ST7066_IOC_SET_PAN, WRITES, { 0, 41, 0, 15, 1, 40, END }, RESERVED(2, 4)
 };
 
-FIXTURE_VARIANT_ADD(request, get_glyph) { ST7066_IOC_GET_GLYPH, false, { 0, 8, END }, 5, 8 };
+FIXTURE_VARIANT_ADD(request, get_glyph) {
+	ST7066_IOC_GET_GLYPH, READS, { 0, 8, END }, RESERVED(5, 8)
+};
+
 /* The value 32 sets a sixth dot in a row. The reserved words begin at the ninth row. */
-FIXTURE_VARIANT_ADD(request, set_glyph) { ST7066_IOC_SET_GLYPH, true, { 0, 8, 1, 32, END }, 3, 8 };
-FIXTURE_VARIANT_ADD(request, release_glyph) { ST7066_IOC_RELEASE_GLYPH, true, { 0, 8, END } };
-FIXTURE_VARIANT_ADD(request, get_backlight) { ST7066_IOC_GET_BACKLIGHT, false, { END } };
-FIXTURE_VARIANT_ADD(request, set_backlight) { ST7066_IOC_SET_BACKLIGHT, true, { 0, 256, END } };
-FIXTURE_VARIANT_ADD(request, reinit) { ST7066_IOC_REINIT, true, { END } };
-FIXTURE_VARIANT_ADD(request, read_status) { ST7066_IOC_READ_STATUS, false, { 0, 1, END }, 3, 4 };
-FIXTURE_VARIANT_ADD(request, read_ram) { ST7066_IOC_READ_RAM, false, { 0, 1, END }, 1, 4 };
-FIXTURE_VARIANT_ADD(request, selftest) { ST7066_IOC_SELFTEST, true, { END } };
+FIXTURE_VARIANT_ADD(request, set_glyph) {
+	ST7066_IOC_SET_GLYPH, WRITES, { 0, 8, 1, 32, END }, RESERVED(3, 8)
+};
+
+FIXTURE_VARIANT_ADD(request, release_glyph) { ST7066_IOC_RELEASE_GLYPH, WRITES, { 0, 8, END } };
+FIXTURE_VARIANT_ADD(request, get_backlight) { ST7066_IOC_GET_BACKLIGHT, READS, { END } };
+FIXTURE_VARIANT_ADD(request, set_backlight) { ST7066_IOC_SET_BACKLIGHT, WRITES, { 0, 256, END } };
+FIXTURE_VARIANT_ADD(request, reinit) { ST7066_IOC_REINIT, WRITES, { END } };
+FIXTURE_VARIANT_ADD(request, read_status) {
+	ST7066_IOC_READ_STATUS, READS, { 0, 1, END }, RESERVED(3, 4)
+};
+
+FIXTURE_VARIANT_ADD(request, read_ram) {
+	ST7066_IOC_READ_RAM, READS, { 0, 1, END }, RESERVED(1, 4)
+};
+
+FIXTURE_VARIANT_ADD(request, selftest) { ST7066_IOC_SELFTEST, WRITES, { END } };
 
 FIXTURE_SETUP(request)
 {
@@ -98,7 +111,7 @@ TEST_F(request, misuse_is_refused_and_changes_nothing)
 	unsigned long request = variant->request;
 	unsigned long wrong_size = request ^ (512 << _IOC_SIZESHIFT);
 	int read_only = dut_open(&dut, O_RDONLY);
-	int permitted = variant->needs_write_access ? dut.fd : read_only;
+	int permitted = variant->access == WRITES ? dut.fd : read_only;
 	const int *limit;
 	unsigned int word;
 
@@ -116,7 +129,7 @@ TEST_F(request, misuse_is_refused_and_changes_nothing)
 		EXPECT_EQ(-EFAULT, result(ioctl(dut.fd, request, NULL)));
 		EXPECT_EQ(-EFAULT, result(ioctl(dut.fd, request, -4096L)));
 	}
-	if (variant->needs_write_access)
+	if (variant->access == WRITES)
 		EXPECT_EQ(-EBADF, result(ioctl(read_only, request, self->arg)));
 
 	/* A request with the same number but another argument size is unknown. */

@@ -94,7 +94,7 @@ static void expect_diagnosis(struct __test_metadata *_metadata, enum board_fault
 
 	dut_inject(&dut, fault, lines);
 	ASSERT_EQ(0, ioctl(dut.fd, ST7066_IOC_SELFTEST, &test));
-	dut_inject(&dut, fault, 0);
+	dut_inject(&dut, fault, FAULT_OVER);
 
 	EXPECT_EQ(ST7066_SELFTEST_BAD_LINES, test.verdict)
 		TH_LOG("fault %u on lines %#x", fault, lines);
@@ -127,7 +127,7 @@ TEST_F(readable, a_missing_display_is_reported_and_found_later)
 	struct st7066_ram ram = {};
 
 	dut_stop(&dut);
-	dut_inject(&dut, FAULT_UNPLUG, true);
+	dut_inject(&dut, FAULT_UNPLUG, FAULT_PULLED_UP);
 	log_mark();
 	dut_add(&dut);
 	dut_print(dut.fd, "anyone?");
@@ -139,7 +139,7 @@ TEST_F(readable, a_missing_display_is_reported_and_found_later)
 	EXPECT_EQ(ST7066_SELFTEST_NO_ANSWER, test.verdict);
 	EXPECT_EQ(1, count_lines(log_text(), "does not answer"));
 
-	dut_inject(&dut, FAULT_UNPLUG, false);
+	dut_inject(&dut, FAULT_UNPLUG, FAULT_OVER);
 	EXPECT_STREQ("anyone?|||", dut_await(&dut, "anyone?|||"));
 	EXPECT_EQ(0, fsync(dut.fd));
 }
@@ -148,7 +148,7 @@ TEST_F(readable, a_display_just_unplugged_reads_as_busy)
 {
 	struct st7066_status status = {};
 
-	dut_inject(&dut, FAULT_UNPLUG, true);
+	dut_inject(&dut, FAULT_UNPLUG, FAULT_PULLED_UP);
 	ASSERT_EQ(0, ioctl(dut.fd, ST7066_IOC_READ_STATUS, &status));
 	EXPECT_EQ(1, status.busy);
 }

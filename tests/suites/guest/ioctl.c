@@ -302,9 +302,9 @@ TEST(reinit_restores_a_scrambled_display)
 	dut_set(&dut, "refresh_ms", "0");
 	ASSERT_EQ(0, ioctl_sync(ST7066_IOC_SET_GLYPH, &arrow));
 	dut_show(&dut, "kept\n\3");
-	dut_inject(&dut, FAULT_SCRAMBLE_RAM, 1);
-	dut_inject(&dut, FAULT_SCRAMBLE_MODES, 1);
-	dut_inject(&dut, FAULT_BUS_STATE, 2);
+	dut_inject(&dut, FAULT_SCRAMBLE_RAM, FAULT_SEED(1));
+	dut_inject(&dut, FAULT_SCRAMBLE_MODES, FAULT_SEED(1));
+	dut_inject(&dut, FAULT_BUS_STATE, BOARD_BUS_HALF_BYTE);
 	dut_mark(&dut);
 
 	/* No fsync() follows, because this ioctl returns only when the display is restored. */

@@ -133,7 +133,7 @@ TEST(advises_on_the_address_of_a_missing_expander)
 	dut_unbind_all();
 	ASSERT_EQ(0, unload_module("gpio_pcf857x"));
 	dut_prepare(&dut, "20x4-backpack");
-	dut_command(&dut, LCDSIM_I2C_POWER, TARGET_UNPLUG, 0);
+	dut_command(&dut, LCDSIM_I2C_POWER, .power = TARGET_UNPLUG);
 	ASSERT_EQ(0, load_module("gpio-pcf857x", ""));
 	probe(&dut);
 
@@ -146,7 +146,7 @@ TEST(advises_on_the_address_of_a_missing_expander)
 	}
 
 	dut_unbind(&dut);
-	dut_command(&dut, LCDSIM_I2C_POWER, TARGET_PLUG, 0);
+	dut_command(&dut, LCDSIM_I2C_POWER, .power = TARGET_PLUG);
 	ASSERT_EQ(0, unload_module("gpio_pcf857x"));
 	ASSERT_EQ(0, load_module("gpio-pcf857x", ""));
 }
@@ -171,7 +171,7 @@ TEST(reports_busy_pins)
 {
 	dut_unbind_all();
 	dut_prepare(&dut, "16x2");
-	dut_command(&dut, LCDSIM_FAIL_REQUEST, 3, 0);
+	dut_command(&dut, LCDSIM_FAIL_REQUEST, .nth_request = 3);
 	probe(&dut);
 	expect_problem(_metadata, "pins of lcd-16x2 are busy", "gpioinfo");
 	EXPECT_HAS(command.out, "rs-gpios: cannot claim");
@@ -263,7 +263,7 @@ TEST(reports_that_no_display_answers)
 {
 	dut_unbind_all();
 	dut_prepare(&dut, "16x2-read");
-	dut_inject(&dut, FAULT_UNPLUG, true);
+	dut_inject(&dut, FAULT_UNPLUG, FAULT_PULLED_UP);
 	dut_add(&dut);
 	expect_problem(_metadata, "no display answers", "Check its power");
 }
@@ -271,15 +271,15 @@ TEST(reports_that_no_display_answers)
 TEST(bad_data_lines_are_named)
 {
 	dut_start(&dut, "20x4-8bit-read");
-	dut_inject(&dut, FAULT_STUCK_LOW, 1 << 2);
+	dut_inject(&dut, FAULT_STUCK_LOW, BOARD_LINE(LINE_DB2));
 	expect_problem(_metadata, "DB2 (pin 9 on most displays) is stuck low", "loose wire");
 
 	dut_start(&dut, "16x2-read");
-	dut_inject(&dut, FAULT_STUCK_HIGH, 1 << 5);
+	dut_inject(&dut, FAULT_STUCK_HIGH, BOARD_LINE(LINE_DB5));
 	expect_problem(_metadata, "DB5 (pin 12 on most displays) is stuck high", "solder");
 
 	dut_start(&dut, "16x2-read");
-	dut_inject(&dut, FAULT_SHORT, 1 << 6 | 1 << 7);
+	dut_inject(&dut, FAULT_SHORT, BOARD_LINE(LINE_DB6) | BOARD_LINE(LINE_DB7));
 	EXPECT_EQ(1, sh("lcdctl doctor"));
 	EXPECT_HAS(command.out, "DB6 (pin 13 on most displays) is shorted");
 	EXPECT_HAS(command.out, "DB7 (pin 14 on most displays) is shorted");
@@ -292,7 +292,8 @@ TEST(reports_bad_data_with_no_line_to_blame)
 	dut_set(&dut, "refresh_ms", "0");
 	dut_sync(dut.fd);
 	for (int strobes = 1; strobes < 100 && !strstr(command.out, "comes back"); strobes += 3) {
-		dut_inject(&dut, FAULT_FLIP_DATA, FAULT_SECOND_CHIP | 4 << 8 | strobes);
+		dut_inject(&dut, FAULT_FLIP_DATA, FAULT_SECOND_CHIP |
+			   FAULT_ON(LINE_DB4) | FAULT_AFTER(strobes));
 		sh("lcdctl doctor");
 	}
 	EXPECT_HAS(command.out, "PROBLEM  Self-test: data comes back wrong");
@@ -303,9 +304,9 @@ TEST(reports_bad_data_with_no_line_to_blame)
 TEST(reports_a_gpio_expander_that_fails)
 {
 	dut_start(&dut, "20x4-backpack");
-	dut_command(&dut, LCDSIM_FAIL_TRANSFERS, 0, UINT32_MAX);
+	dut_command(&dut, LCDSIM_FAIL_TRANSFERS, .count = LCDSIM_ALL);
 	expect_problem(_metadata, "The bus to the display fails", "SDA");
-	dut_command(&dut, LCDSIM_FAIL_TRANSFERS, 0, 0);
+	dut_command(&dut, LCDSIM_FAIL_TRANSFERS, .count = 0);
 }
 
 TEST(finds_no_problem_with_healthy_i2c_displays)
@@ -364,9 +365,9 @@ TEST(advises_on_the_wiring_of_a_stuck_i2c_bus)
 {
 	dut_start(&dut, "16x2-mcp23008");
 	dut_sync(dut.fd);
-	dut_command(&dut, LCDSIM_FAIL_TRANSFERS, 0, UINT32_MAX);
+	dut_command(&dut, LCDSIM_FAIL_TRANSFERS, .count = LCDSIM_ALL);
 	expect_problem(_metadata, "cannot reach the display at address 0x20", "pull-ups");
-	dut_command(&dut, LCDSIM_FAIL_TRANSFERS, 0, 0);
+	dut_command(&dut, LCDSIM_FAIL_TRANSFERS, .count = 0);
 }
 
 TEST(a_failing_pwm_is_not_blamed_on_the_address)
@@ -448,7 +449,7 @@ TEST(doctor_and_info_work_without_the_status_attribute)
 	EXPECT_HAS(command.out, "\nstatus:       unknown\n");
 	EXPECT_HAS(command.out, "\"status\": null,\n");
 
-	dut_command(&dut, LCDSIM_I2C_POWER, TARGET_UNPLUG, 0);
+	dut_command(&dut, LCDSIM_I2C_POWER, .power = TARGET_UNPLUG);
 	expect_problem(_metadata, "cannot reach the display at address 0x27", "i2cdetect");
 	EXPECT_HAS(command.out, "pull-ups");
 	EXPECT_HAS(command.out, "dmesg");

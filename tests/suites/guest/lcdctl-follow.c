@@ -242,10 +242,10 @@ TEST(endless_input_does_not_delay_a_signal)
 TEST(following_continues_after_a_bus_error)
 {
 	dut_start(&dut, "16x2-pcf8574");
-	dut_command(&dut, LCDSIM_I2C_POWER, TARGET_UNPLUG, 0);
+	dut_command(&dut, LCDSIM_I2C_POWER, .power = TARGET_UNPLUG);
 	EXPECT_EQ(0, sh("(echo one; sleep 1; echo two) | lcdctl marquee --follow"));
 	EXPECT_EQ(1, count_lines(command.err, "bus error"));
-	dut_command(&dut, LCDSIM_I2C_POWER, TARGET_PLUG, 0);
+	dut_command(&dut, LCDSIM_I2C_POWER, .power = TARGET_PLUG);
 	EXPECT_SOON("two|");
 }
 

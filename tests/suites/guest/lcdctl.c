@@ -162,7 +162,7 @@ TEST(clear_blanks_the_screen_and_reset_also_resets_modes)
 	dut_show(&dut, "home\033(0\033[?25h");
 	EXPECT_STREQ("home|", dut_glass(&dut));
 
-	dut_inject(&dut, FAULT_SCRAMBLE_RAM, 1);
+	dut_inject(&dut, FAULT_SCRAMBLE_RAM, FAULT_SEED(1));
 	EXPECT_EQ(0, sh("lcdctl reset"));
 	EXPECT_STREQ("|", dut_glass(&dut));
 	EXPECT_STREQ("none", dut_cursor(&dut));
@@ -271,7 +271,7 @@ TEST(a_missing_display_on_a_readable_bus_is_reported)
 
 	dut_unbind_all();
 	dut_prepare(&dut, "16x2-read");
-	dut_inject(&dut, FAULT_UNPLUG, true);
+	dut_inject(&dut, FAULT_UNPLUG, FAULT_PULLED_UP);
 	dut_add(&dut);
 	for (i = 0; i < ARRAY_SIZE(lines); i++) {
 		EXPECT_EQ(1, sh("lcdctl %s", lines[i]));
@@ -279,7 +279,7 @@ TEST(a_missing_display_on_a_readable_bus_is_reported)
 			     command.err);
 	}
 
-	dut_inject(&dut, FAULT_UNPLUG, false);
+	dut_inject(&dut, FAULT_UNPLUG, FAULT_OVER);
 	EXPECT_STREQ("x|", dut_await(&dut, "x|"));
 	EXPECT_EQ(0, sh("lcdctl print back"));
 	EXPECT_STREQ("back|", dut_glass(&dut));
@@ -288,13 +288,13 @@ TEST(a_missing_display_on_a_readable_bus_is_reported)
 TEST(a_bus_error_is_reported)
 {
 	dut_start(&dut, "20x4-backpack");
-	dut_command(&dut, LCDSIM_FAIL_TRANSFERS, 0, UINT32_MAX);
+	dut_command(&dut, LCDSIM_FAIL_TRANSFERS, .count = LCDSIM_ALL);
 	/* Older kernels report an error only when a line is made an output, which reset does. */
 	EXPECT_EQ(1, sh("lcdctl reset"));
 	EXPECT_HAS(command.err, "bus error");
 	EXPECT_EQ(1, sh("lcdctl print x"));
 	EXPECT_HAS(command.err, "bus error");
-	dut_command(&dut, LCDSIM_FAIL_TRANSFERS, 0, 0);
+	dut_command(&dut, LCDSIM_FAIL_TRANSFERS, .count = 0);
 }
 
 TEST_HARNESS_MAIN

@@ -93,7 +93,7 @@ TEST_F(boot_message, survives_settings_and_a_refresh)
 	ASSERT_EQ(0, ioctl(dut.fd, ST7066_IOC_SET_BACKLIGHT, &(__u32){ 0 }));
 	ASSERT_EQ(0, ioctl(dut.fd, ST7066_IOC_SET_GLYPH, &(struct st7066_glyph){}));
 	close(dut_open(&dut, O_WRONLY));
-	dut_inject(&dut, FAULT_SCRAMBLE_RAM, 1);
+	dut_inject(&dut, FAULT_SCRAMBLE_RAM, FAULT_SEED(1));
 	dut_refresh(&dut);
 	EXPECT_STREQ(BOOT_GLASS, dut_glass(&dut));
 	EXPECT_FALSE(dut.seen.board.backlight);

@@ -68,7 +68,7 @@ static void expect_every_cell(struct __test_metadata *_metadata, struct dut *dut
 	unsigned int rows, columns, i;
 
 	dut_prepare(dut, node);
-	dut_command(dut, LCDSIM_REPLACE, khz, false);
+	dut_command(dut, LCDSIM_REPLACE, .khz = khz);
 	dut_add(dut);
 	rows = dut->glass->rows;
 	columns = dut->glass->columns;

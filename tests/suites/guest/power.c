@@ -79,7 +79,7 @@ TEST(resume_restores_a_display_that_lost_power)
 	dut_start(&dut, "16x2");
 	dut_set(&dut, "refresh_ms", "0");
 	dut_show(&dut, TEXT);
-	dut_inject(&dut, FAULT_BROWNOUT, 0);
+	dut_inject(&dut, FAULT_BROWNOUT, FAULT_NO_ARGUMENT);
 	dut_mark(&dut);
 
 	ASSERT_EQ(0, suspend_and_resume_devices());
@@ -96,7 +96,7 @@ TEST(a_backpack_is_addressed_only_while_its_supply_is_on)
 
 	dut_unbind_all();
 	dut_prepare(&dut, "16x2-mcp23008-supplied");
-	dut_command(&dut, LCDSIM_I2C_POWER, TARGET_UNPLUG, 0);
+	dut_command(&dut, LCDSIM_I2C_POWER, .power = TARGET_UNPLUG);
 	log_mark();
 	dut_add(&dut);
 	dut_show(&dut, TEXT);

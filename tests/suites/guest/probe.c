@@ -135,7 +135,7 @@ TEST(a_failed_gpio_request_leaves_nothing_behind)
 	/* The node has twelve GPIOs: eight data lines, RS, R/W, E and the backlight. */
 	for (nth = 1; nth <= 12; nth++) {
 		dut_prepare(&dut, "20x4-8bit");
-		dut_command(&dut, LCDSIM_FAIL_REQUEST, nth, 0);
+		dut_command(&dut, LCDSIM_FAIL_REQUEST, .nth_request = nth);
 		ASSERT_EQ(-EBUSY, dut_bind(&dut));
 		EXPECT_EQ(0, dut_look(&dut)->e_edges);
 		EXPECT_EQ(0, dut.seen.requested);
@@ -143,7 +143,7 @@ TEST(a_failed_gpio_request_leaves_nothing_behind)
 	}
 
 	/* There is no thirteenth request, so this probe succeeds. */
-	dut_command(&dut, LCDSIM_FAIL_REQUEST, nth, 0);
+	dut_command(&dut, LCDSIM_FAIL_REQUEST, .nth_request = nth);
 	dut_add(&dut);
 	EXPECT_STREQ("lcd0", dut.name);
 }
@@ -223,7 +223,7 @@ TEST(a_slow_clone_works_once_its_speed_is_given)
 {
 	dut_unbind_all();
 	dut_prepare(&dut, "16x2-slow");
-	dut_command(&dut, LCDSIM_REPLACE, 120, false);
+	dut_command(&dut, LCDSIM_REPLACE, .khz = 120);
 	dut_add(&dut);
 	dut_show(&dut, "slow enough\nnow");
 	EXPECT_STREQ("slow enough|now", dut_glass(&dut));
@@ -234,7 +234,7 @@ TEST(a_clone_whose_clear_keeps_the_address_works)
 {
 	dut_unbind_all();
 	dut_prepare(&dut, "16x2");
-	dut_command(&dut, LCDSIM_REPLACE, DUT_KHZ, true);
+	dut_command(&dut, LCDSIM_REPLACE, .khz = DUT_KHZ, .clear_keeps_address = true);
 	dut_add(&dut);
 	dut_show(&dut, "old\ntext");
 	dut_show(&dut, "\ftop left");
@@ -276,7 +276,7 @@ TEST(probe_works_from_any_state_that_a_reboot_leaves)
 TEST(unloading_keeps_the_text_and_reloading_works)
 {
 	dut_start(&dut, "20x4-sleepy");
-	dut_command(&dut, LCDSIM_SET_CALL_TIME, 0, 0);
+	dut_command(&dut, LCDSIM_SET_CALL_TIME, .call_us = 0);
 	dut_print(dut.fd, "\flast\nwords\n");
 	EXPECT_EQ(-EWOULDBLOCK, unload_module("st7066"));
 	close(dut.fd);

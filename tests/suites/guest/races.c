@@ -238,7 +238,7 @@ TEST_F_TIMEOUT(users, survive_removal_of_the_i2c_device_or_adapter, 500)
 			ASSERT_EQ(0, put_file(dut.client, "%s/driver/unbind", dut.device));
 		if (round % 3 == 2) {
 			shared->bus_failing = true;
-			dut_command(&dut, LCDSIM_I2C_POWER, TARGET_UNPLUG, 0);
+			dut_command(&dut, LCDSIM_I2C_POWER, .power = TARGET_UNPLUG);
 			let_users_work();
 		}
 		dut_unbind_all();

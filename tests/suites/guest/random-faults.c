@@ -128,8 +128,8 @@ static void inject_bus_fault(unsigned int fault, uint64_t repaint)
 
 	switch (fault) {
 	case BUS_NO_ACKNOWLEDGE:
-		dut_command(&dut, LCDSIM_FAIL_WITH, ENXIO, 0);
-		dut_command(&dut, LCDSIM_FAIL_TRANSFERS, 0, 1);
+		dut_command(&dut, LCDSIM_FAIL_WITH, .error = ENXIO);
+		dut_command(&dut, LCDSIM_FAIL_TRANSFERS, .count = 1);
 		dut_look(&dut);
 		transfers = dut.seen.traffic.transfers;
 		while (dut_look(&dut) && dut.seen.traffic.transfers == transfers)
@@ -138,19 +138,19 @@ static void inject_bus_fault(unsigned int fault, uint64_t repaint)
 	case BUS_CUT:
 		/* The cut is at one of the next 40 bytes, which may or may not take effect. */
 		cut = random_below(&seed, 2 * 40);
-		dut_command(&dut, LCDSIM_CUT_TRANSFER, cut / 2, cut % 2);
+		dut_command(&dut, LCDSIM_CUT_TRANSFER, .after = cut / 2, .byte_acts = cut % 2);
 		while (dut_look(&dut) && dut.seen.cutting)
 			work_until(now_ns() + repaint / 50, repaint);
 		break;
 	case BUS_UNPLUG:
-		dut_command(&dut, LCDSIM_I2C_POWER, TARGET_UNPLUG, 0);
+		dut_command(&dut, LCDSIM_I2C_POWER, .power = TARGET_UNPLUG);
 		work_until(now_ns() + random_below(&seed, repaint), repaint);
-		dut_command(&dut, LCDSIM_I2C_POWER, TARGET_PLUG, 0);
+		dut_command(&dut, LCDSIM_I2C_POWER, .power = TARGET_PLUG);
 		work_until(now_ns() + power_on_ns(), repaint);
 		break;
 	default:
 		dut_command(&dut, LCDSIM_I2C_POWER,
-			    fault == BUS_DIP ? TARGET_DIP : TARGET_RESET, 0);
+			    .power = fault == BUS_DIP ? TARGET_DIP : TARGET_RESET);
 		if (fault == BUS_DIP || dut.seen.target.kind == TARGET_AIP31068)
 			work_until(now_ns() + power_on_ns(), repaint);
 		break;
@@ -188,11 +188,11 @@ static void inject_fault(unsigned int fault, uint64_t repaint)
 		inject_bus_fault(fault, repaint);
 		return;
 	}
-	dut_inject(&dut, fault, fault == FAULT_UNPLUG ? true : argument);
+	dut_inject(&dut, fault, fault == FAULT_UNPLUG ? FAULT_PULLED_UP : argument);
 
 	if (fault == FAULT_UNPLUG) {
 		work_until(now_ns() + random_below(&seed, repaint), repaint);
-		dut_inject(&dut, fault, false);
+		dut_inject(&dut, fault, FAULT_OVER);
 	}
 	if (fault == FAULT_UNPLUG || fault == FAULT_BROWNOUT)
 		work_until(now_ns() + power_on_ns(), repaint);
@@ -233,8 +233,8 @@ FIXTURE_SETUP(faults)
 	memcpy(wanted[0], "\0\1\2", 3);
 
 	/* Measure a repaint. On a readable display, that includes reading the RAM back first. */
-	dut_inject(&dut, FAULT_SCRAMBLE_RAM, 0);
-	dut_inject(&dut, FAULT_WRONG_WIDTH, 0);
+	dut_inject(&dut, FAULT_SCRAMBLE_RAM, FAULT_SEED(0));
+	dut_inject(&dut, FAULT_WRONG_WIDTH, FAULT_NO_ARGUMENT);
 	sleep_ns(2 * MS);
 	begun = now_ns();
 	if (strstr(variant->node, "read"))

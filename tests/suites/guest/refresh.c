@@ -156,12 +156,12 @@ TEST_F(bus, noise_is_repaired_within_one_period)
 	healthy = *dut_look(&dut);
 	dut_set(&dut, "refresh_ms", "5000");
 
-	dut_inject(&dut, FAULT_FLIP_RS, 1);
+	dut_inject(&dut, FAULT_FLIP_RS, FAULT_AFTER(1));
 	dut_show(&dut, "\033[1;4HQ");
-	dut_inject(&dut, FAULT_STRAY_PULSE, 0);
+	dut_inject(&dut, FAULT_STRAY_PULSE, FAULT_NO_ARGUMENT);
 	dut_show(&dut, "\033[1;4Hz");
-	dut_inject(&dut, FAULT_SCRAMBLE_RAM, 14);
-	dut_inject(&dut, FAULT_SCRAMBLE_MODES, 14);
+	dut_inject(&dut, FAULT_SCRAMBLE_RAM, FAULT_SEED(14));
+	dut_inject(&dut, FAULT_SCRAMBLE_MODES, FAULT_SEED(14));
 	sleep_ns(4000 * MS);
 	EXPECT_FALSE(looks_healthy());
 	sleep_ns((1000 + variant->repaint_ms) * MS);
@@ -174,8 +174,8 @@ TEST_F(bus, a_refresh_restores_the_pan)
 	ASSERT_EQ(0, ioctl(dut.fd, ST7066_IOC_SET_PAN, &(struct st7066_pan){ 40, 37 }));
 	dut_sync(dut.fd);
 	healthy = *dut_look(&dut);
-	dut_inject(&dut, FAULT_SCRAMBLE_MODES, 3);
-	dut_inject(&dut, FAULT_SCRAMBLE_RAM, 3);
+	dut_inject(&dut, FAULT_SCRAMBLE_MODES, FAULT_SEED(3));
+	dut_inject(&dut, FAULT_SCRAMBLE_RAM, FAULT_SEED(3));
 	dut_refresh(&dut);
 	EXPECT_TRUE(looks_healthy());
 	EXPECT_EQ(37, dut.seen.board.chips[0].shift % 40);
@@ -197,7 +197,7 @@ static void expect_minimal_repair(struct __test_metadata *_metadata, const char 
 	 * Flip DB4 in the fourth nibble from now. The address takes two nibbles, so this is
 	 * the low half of the character, and it turns 'b' into 'c'.
 	 */
-	dut_inject(&dut, FAULT_FLIP_DATA, 4 << 8 | 3);
+	dut_inject(&dut, FAULT_FLIP_DATA, FAULT_ON(LINE_DB4) | FAULT_AFTER(3));
 	dut_show(&dut, "\033[2;1Hb");
 	EXPECT_EQ('c', glass_code(dut.glass, dut_look(&dut), 1, 0));
 	dut_mark(&dut);
@@ -296,8 +296,8 @@ TEST_F(bus, constant_writing_does_not_starve_the_refresh)
 	writer = start_busy_writer("\033[2;1H0");
 	dut_set(&dut, "refresh_ms", "100");
 	sleep_ns(10 * MS);
-	dut_inject(&dut, FAULT_SCRAMBLE_RAM, 1);
-	dut_inject(&dut, FAULT_BUS_STATE, 9);
+	dut_inject(&dut, FAULT_SCRAMBLE_RAM, FAULT_SEED(1));
+	dut_inject(&dut, FAULT_BUS_STATE, BOARD_BUS_HALF_BYTE + 7);
 	sleep_ns(300 * MS);
 
 	EXPECT_EQ('z', glass_code(dut.glass, dut_look(&dut), 0, 3));

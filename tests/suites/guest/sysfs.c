@@ -89,27 +89,27 @@ static void expect_recovery(struct __test_metadata *_metadata)
 TEST(status_is_no_answer_while_an_i2c_display_is_unplugged)
 {
 	dut_start(&dut, "16x2-pcf8574");
-	dut_command(&dut, LCDSIM_I2C_POWER, TARGET_UNPLUG, 0);
+	dut_command(&dut, LCDSIM_I2C_POWER, .power = TARGET_UNPLUG);
 	expect_failure(_metadata, "no-answer");
-	dut_command(&dut, LCDSIM_I2C_POWER, TARGET_PLUG, 0);
+	dut_command(&dut, LCDSIM_I2C_POWER, .power = TARGET_PLUG);
 	expect_recovery(_metadata);
 }
 
 TEST(status_is_no_answer_while_a_readable_display_is_unplugged)
 {
 	dut_start(&dut, "16x2-read");
-	dut_inject(&dut, FAULT_UNPLUG, true);
+	dut_inject(&dut, FAULT_UNPLUG, FAULT_PULLED_UP);
 	expect_failure(_metadata, "no-answer");
-	dut_inject(&dut, FAULT_UNPLUG, false);
+	dut_inject(&dut, FAULT_UNPLUG, FAULT_OVER);
 	expect_recovery(_metadata);
 }
 
 TEST(status_is_bus_error_while_i2c_transfers_time_out)
 {
 	dut_start(&dut, "16x2-pcf8574");
-	dut_command(&dut, LCDSIM_FAIL_TRANSFERS, 0, UINT32_MAX);
+	dut_command(&dut, LCDSIM_FAIL_TRANSFERS, .count = LCDSIM_ALL);
 	expect_failure(_metadata, "bus-error");
-	dut_command(&dut, LCDSIM_FAIL_TRANSFERS, 0, 0);
+	dut_command(&dut, LCDSIM_FAIL_TRANSFERS, .count = 0);
 	expect_recovery(_metadata);
 }
 
@@ -120,18 +120,18 @@ TEST(status_is_bus_error_while_the_gpio_provider_fails)
 	if (!dut.seen.set_reports_errors)
 		SKIP(return, "this kernel hides a GPIO provider's errors");
 
-	dut_command(&dut, LCDSIM_FAIL_TRANSFERS, 0, UINT32_MAX);
+	dut_command(&dut, LCDSIM_FAIL_TRANSFERS, .count = LCDSIM_ALL);
 	expect_failure(_metadata, "bus-error");
-	dut_command(&dut, LCDSIM_FAIL_TRANSFERS, 0, 0);
+	dut_command(&dut, LCDSIM_FAIL_TRANSFERS, .count = 0);
 	expect_recovery(_metadata);
 }
 
 TEST(status_is_bus_error_while_a_readable_display_answers_wrongly)
 {
 	dut_start(&dut, "20x4-8bit-read");
-	dut_inject(&dut, FAULT_STUCK_LOW, 1 << 2);
+	dut_inject(&dut, FAULT_STUCK_LOW, BOARD_LINE(LINE_DB2));
 	expect_failure(_metadata, "bus-error");
-	dut_inject(&dut, FAULT_STUCK_LOW, 0);
+	dut_inject(&dut, FAULT_STUCK_LOW, FAULT_OVER);
 	expect_recovery(_metadata);
 }
 

@@ -27,7 +27,7 @@ static void start_with_cable(const char *node, unsigned int edge_ns, uint32_t ed
 {
 	dut_unbind_all();
 	dut_prepare(&dut, node);
-	dut_command(&dut, LCDSIM_SET_CABLE, edge_ns, edges);
+	dut_command(&dut, LCDSIM_SET_CABLE, .delay_ns = edge_ns, .edges = edges);
 	dut_add(&dut);
 }
 
@@ -150,7 +150,7 @@ TEST(a_missing_display_is_noticed_with_inputs_pulled_down)
 		ASSERT_EQ(0, ioctl(dut.fd, ST7066_IOC_SELFTEST, &test));
 		EXPECT_EQ(ST7066_SELFTEST_NO_ANSWER, test.verdict);
 
-		dut_inject(&dut, FAULT_UNPLUG, false);
+		dut_inject(&dut, FAULT_UNPLUG, FAULT_OVER);
 		EXPECT_STREQ("anyone?|||", dut_await(&dut, "anyone?|||"));
 	}
 }
@@ -163,9 +163,9 @@ TEST(a_slow_clone_loses_text_with_the_usual_delays)
 {
 	dut_unbind_all();
 	dut_prepare(&dut, "16x2");
-	dut_command(&dut, LCDSIM_REPLACE, 120, false);
+	dut_command(&dut, LCDSIM_REPLACE, .khz = 120);
 	/* This injects nothing, but it tells the simulation to excuse the lost writes. */
-	dut_inject(&dut, FAULT_UNPLUG, 0);
+	dut_inject(&dut, FAULT_UNPLUG, FAULT_OVER);
 	dut_add(&dut);
 	dut_show(&dut, "too fast for it");
 	EXPECT_GT(dut_look(&dut)->chips[0].broken[RULE_BUSY], 0);

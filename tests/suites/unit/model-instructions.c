@@ -18,8 +18,8 @@ FIXTURE_VARIANT(model) {
 	bool four_bit;
 };
 
-FIXTURE_VARIANT_ADD(model, four_bit) { true };
-FIXTURE_VARIANT_ADD(model, eight_bit) { false };
+FIXTURE_VARIANT_ADD(model, four_bit) { FOUR_BIT_BUS };
+FIXTURE_VARIANT_ADD(model, eight_bit) { EIGHT_BIT_BUS };
 
 FIXTURE_SETUP(model)
 {

@@ -46,7 +46,7 @@ static void e_high(struct wires *w, unsigned int short_by)
 
 static void e_cycle(struct wires *w, unsigned int short_by)
 {
-	wires_initialise(w, true);
+	wires_initialise(w, FOUR_BIT_BUS);
 	w->low -= short_by;
 	wires_text(w, "a");
 }
@@ -192,7 +192,7 @@ TEST_F(rule, is_counted_only_when_broken)
 
 	for (short_by = 0; short_by <= 1; short_by++) {
 		wires_power_on(&w, NOMINAL_KHZ);
-		wires_initialise(&w, false);
+		wires_initialise(&w, EIGHT_BIT_BUS);
 		variant->attempt(&w, short_by);
 		EXPECT_EQ(short_by << variant->rule, wires_broken(&w));
 	}
@@ -222,7 +222,7 @@ TEST(a_write_to_a_busy_chip_is_lost)
 	for (i = 0; i < ARRAY_SIZE(times); i++) {
 		for (short_by = 0; short_by <= 1; short_by++) {
 			wires_power_on(&w, times[i].khz);
-			wires_initialise(&w, false);
+			wires_initialise(&w, EIGHT_BIT_BUS);
 			wires_byte(&w, times[i].rs, RW_WRITE, times[i].byte);
 			delay_next_strobe(&w, times[i].busy_ns - short_by);
 			wires_text(&w, "x");

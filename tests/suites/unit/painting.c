@@ -169,6 +169,7 @@ static void randomise_frame(struct st7066_frame *frame, uint64_t *seed, unsigned
 
 TEST(the_worst_plans_fit)
 {
+	const bool place_cursor = true;
 	unsigned int longest = 0;
 	struct st7066_plan plan;
 	uint64_t seed = 1;
@@ -178,7 +179,7 @@ TEST(the_worst_plans_fit)
 	st7066_frame_forget(&pipeline.frames[0]);
 	for (int round = 0; round < 10000; round++) {
 		randomise_frame(&pipeline.frames[0], &seed, round % 8);
-		st7066_plan(&plan, &pipeline.shadows[0], &pipeline.frames[0], true);
+		st7066_plan(&plan, &pipeline.shadows[0], &pipeline.frames[0], place_cursor);
 		for (unsigned int i = 0; i < plan.length; i++)
 			pipeline_execute(&pipeline, 0, plan.instructions[i]);
 

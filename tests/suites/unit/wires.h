@@ -19,6 +19,9 @@
 #define RW_WRITE	false
 #define RW_READ		true
 
+#define FOUR_BIT_BUS	true
+#define EIGHT_BIT_BUS	false
+
 /* These are the instructions, each followed by the flags that can be added to it. */
 #define CLEAR		0x01
 #define HOME		0x02

@@ -86,19 +86,15 @@ void dut_prepare(struct dut *dut, const char *node)
 {
 	dut_find(dut, node);
 	/* Undo the settings that an earlier test made, and set the signals' polarity. */
-	dut_command(dut, LCDSIM_RESTORE, inverted_lines(dut), 0);
+	dut_command(dut, LCDSIM_RESTORE, .inverted_lines = inverted_lines(dut));
 	/*
 	 * Reset the I2C chip in front of the display too, with a dip in its supply. on_i2c is
 	 * false if the driver uses an I2C expander's pins as GPIOs. Such an expander is left
 	 * alone, because the kernel's driver for it remembers the state of its pins.
 	 */
 	if (dut->on_i2c)
-		dut_command(dut, LCDSIM_I2C_POWER, TARGET_DIP, 0);
-	/*
-	 * Fit a new display, whose oscillator runs at DUT_KHZ. "false" asks for a normal
-	 * controller, not a clone with a quirk.
-	 */
-	dut_command(dut, LCDSIM_REPLACE, DUT_KHZ, false);
+		dut_command(dut, LCDSIM_I2C_POWER, .power = TARGET_DIP);
+	dut_command(dut, LCDSIM_REPLACE, .khz = DUT_KHZ);
 }
 
 static void forbid_binding(const char *node)
@@ -266,29 +262,27 @@ void dut_stop(struct dut *dut)
 	dut_unbind(dut);
 }
 
-void dut_command(struct dut *dut, enum lcdsim_operation operation, uint32_t a, uint32_t b)
+void dut_send(struct dut *dut, struct lcdsim_command command)
 {
-	struct lcdsim_command command = { operation, a, b };
-
 	dut_write(dut->sim, &command, sizeof(command));
 }
 
 void dut_mark(struct dut *dut)
 {
 	/* This command resets the model's counters, and takes no arguments. */
-	dut_command(dut, LCDSIM_MARK, 0, 0);
+	dut_command(dut, LCDSIM_MARK);
 }
 
 void dut_inject(struct dut *dut, enum board_fault fault, uint32_t argument)
 {
-	dut_command(dut, LCDSIM_INJECT, fault, argument);
+	dut_command(dut, LCDSIM_INJECT, .fault = fault, .argument = argument);
 }
 
 void dut_jam_i2c_bus(struct dut *dut)
 {
-	dut_command(dut, LCDSIM_FAIL_WITH, ETIMEDOUT, STUCK_TRANSFER_MS);
+	dut_command(dut, LCDSIM_FAIL_WITH, .error = ETIMEDOUT, .delay_ms = STUCK_TRANSFER_MS);
 	/* Let no more transfers succeed, and make all the later ones fail. */
-	dut_command(dut, LCDSIM_FAIL_TRANSFERS, 0, UINT32_MAX);
+	dut_command(dut, LCDSIM_FAIL_TRANSFERS, .count = LCDSIM_ALL);
 }
 
 const struct board *dut_look(struct dut *dut)

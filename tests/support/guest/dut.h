@@ -107,8 +107,10 @@ void dut_stop(struct dut *dut);
 
 /* Changing and examining the model */
 
-/* Send a command to the model. lcdsim_user.h says what @a and @b mean for each operation. */
-void dut_command(struct dut *dut, enum lcdsim_operation operation, uint32_t a, uint32_t b);
+void dut_send(struct dut *dut, struct lcdsim_command command);
+
+/* For example: dut_command(&dut, LCDSIM_FAIL_TRANSFERS, .after = 7, .count = 1); */
+#define dut_command(dut, ...)	dut_send(dut, (struct lcdsim_command){ __VA_ARGS__ })
 
 /*
  * Reset the model's counters and its log of instructions, so that they count from this

@@ -123,12 +123,12 @@ static void press_key(struct dut *dut, const char *key)
 	unsigned int pin;
 
 	if (!strcmp(key, "none")) {
-		dut_command(dut, LCDSIM_PRESS_KEYS, 0, 0);
+		dut_command(dut, LCDSIM_PRESS_KEYS, .keys = 0);
 		return;
 	}
 	for (pin = 0; plate_keys[pin]; pin++) {
 		if (!strcmp(key, plate_keys[pin])) {
-			dut_command(dut, LCDSIM_PRESS_KEYS, 1U << pin, 0);
+			dut_command(dut, LCDSIM_PRESS_KEYS, .keys = 1U << pin);
 			return;
 		}
 	}
@@ -259,7 +259,7 @@ int main(int argc, char **argv)
 	if (!strcmp(action, "stick")) {
 		dut_jam_i2c_bus(&dut);
 	} else if (!strcmp(action, "dip")) {
-		dut_command(&dut, LCDSIM_I2C_POWER, TARGET_DIP, 0);
+		dut_command(&dut, LCDSIM_I2C_POWER, .power = TARGET_DIP);
 	} else if (!strcmp(action, "colour")) {
 		print_colour(&dut);
 	} else if (!strcmp(action, "rw")) {

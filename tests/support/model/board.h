@@ -18,8 +18,14 @@
 /* These are the connector's lines. The simulated GPIO chips number theirs the same way. */
 enum board_line {
 	LINE_DB0,
-	LINE_DB4 = 4,
-	LINE_RS = 8,
+	LINE_DB1,
+	LINE_DB2,
+	LINE_DB3,
+	LINE_DB4,
+	LINE_DB5,
+	LINE_DB6,
+	LINE_DB7,
+	LINE_RS,
 	LINE_RW,
 	LINE_E1,
 	LINE_E2,
@@ -32,24 +38,23 @@ enum board_line {
 #define BOARD_DATA_LINES	0xffU
 #define BOARD_ENABLE_LINES	(BOARD_LINE(LINE_E1) | BOARD_LINE(LINE_E2))
 
-/* board_inject() takes one of these faults, and an argument whose meaning depends on it. */
 enum board_fault {
-	/* These happen immediately. FAULT_SCRAMBLE_* use the argument as a random seed. */
+	/* These happen at once. FAULT_SCRAMBLE_* take FAULT_SEED(). */
 	FAULT_STRAY_PULSE,	/* noise makes an extra strobe */
 	FAULT_WRONG_WIDTH,	/* the controller swaps between a 4-bit and an 8-bit bus */
 	FAULT_SCRAMBLE_RAM,	/* the text and the glyphs become random */
 	FAULT_SCRAMBLE_MODES,	/* the settings, the address and the shift become random */
 	FAULT_BROWNOUT,		/* the supply dips, and both controllers reset */
 
-	/* These spoil one strobe. The argument's low byte says how many good ones come first. */
+	/* These spoil one strobe, and take FAULT_AFTER(). */
 	FAULT_LOST_PULSE,
 	FAULT_FLIP_RS,
-	FAULT_FLIP_DATA,	/* bits 8 to 10 of the argument choose the data line */
+	FAULT_FLIP_DATA,	/* this also takes FAULT_ON() */
 
-	/* The display stays unplugged until this is injected again with the argument 0. */
+	/* This takes what the host does to its inputs, FAULT_PULLED_*, or else FAULT_OVER. */
 	FAULT_UNPLUG,
 
-	/* The argument is the set of faulty data lines. Inject the empty set to end the fault. */
+	/* These take the set of faulty data lines, or FAULT_OVER. */
 	FAULT_STUCK_LOW,
 	FAULT_STUCK_HIGH,
 	FAULT_SHORT,		/* the lines touch each other */
@@ -69,7 +74,13 @@ enum board_fault {
 
 /* Add this flag to the argument of a one-time fault to aim it at the second controller. */
 #define FAULT_SECOND_CHIP	0x80000000U
-/* Give FAULT_UNPLUG this argument for a host that pulls its inputs down instead of up. */
+
+#define FAULT_NO_ARGUMENT	0
+#define FAULT_SEED(seed)	(seed)
+#define FAULT_AFTER(strobes)	(strobes)
+#define FAULT_ON(data_line)	((data_line) << 8)
+#define FAULT_OVER		0
+#define FAULT_PULLED_UP		1
 #define FAULT_PULLED_DOWN	2
 
 /* Like struct chip, this holds no pointers, so that it can be copied to a test program. */

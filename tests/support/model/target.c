@@ -287,5 +287,5 @@ void target_inject(struct target *target, struct board *board, uint64_t now,
 	if (fault == TARGET_UNPLUG || fault == TARGET_PLUG)
 		board_inject(board, now, FAULT_UNPLUG, target->unplugged);
 	else if (fault == TARGET_DIP || target->kind == TARGET_AIP31068)
-		board_inject(board, now, FAULT_BROWNOUT, 0);
+		board_inject(board, now, FAULT_BROWNOUT, FAULT_NO_ARGUMENT);
 }

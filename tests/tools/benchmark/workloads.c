@@ -54,9 +54,9 @@ static void attach_wiring(struct wiring wiring)
 	if (dut.glass)
 		dut_stop(&dut);
 	dut_prepare(&dut, wiring.node);
-	dut_command(&dut, LCDSIM_SET_CALL_TIME, wiring.gpio_call_us, 0);
+	dut_command(&dut, LCDSIM_SET_CALL_TIME, .call_us = wiring.gpio_call_us);
 	if (wiring.i2c_khz)
-		dut_command(&dut, LCDSIM_SET_CLOCK, wiring.i2c_khz * 1000, 0);
+		dut_command(&dut, LCDSIM_SET_CLOCK, .clock_hz = wiring.i2c_khz * 1000);
 	/* The controller needs 40 ms after power-on, and the in-tree driver waits only 20. */
 	sleep_ns(40 * MS);
 	dut_add(&dut);

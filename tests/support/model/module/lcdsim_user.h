@@ -19,12 +19,11 @@
 
 #define LCDSIM_I2C_ADDRESSES	128
 
-/* The comments refer to @a and @b, the two arguments in struct lcdsim_command. */
+/* The comments refer to the fields of struct lcdsim_command. */
 enum lcdsim_operation {
 	/*
-	 * Replace the display with a new one whose oscillator runs at @a kHz. If @b is true,
-	 * its clear instruction leaves the address counter unchanged, as on some third-party
-	 * copies of the controller.
+	 * Replace the display with a new one whose oscillator runs at @khz. Some third-party
+	 * copies of the controller have the quirk @clear_keeps_address.
 	 */
 	LCDSIM_REPLACE,
 	/*
@@ -32,45 +31,45 @@ enum lcdsim_operation {
 	 * rules of the datasheet. This ends that allowance, unless the fault is still present.
 	 */
 	LCDSIM_MARK,
-	/* Inject the enum board_fault @a, with the argument @b. */
+	/* Inject @fault with its @argument. */
 	LCDSIM_INJECT,
 	/*
-	 * Undo the operations below, except LCDSIM_I2C_POWER and LCDSIM_PRESS_KEYS. @a is the
-	 * set of lines that are inverted from now on between the GPIO chip and the display, or 0.
+	 * Undo the operations below, except LCDSIM_I2C_POWER and LCDSIM_PRESS_KEYS. From now
+	 * on, @inverted_lines are inverted between the GPIO chip and the display.
 	 */
 	LCDSIM_RESTORE,
 
 	/* The next operations are for displays on GPIO. */
 
-	/* If the GPIO chip is one that can sleep, make each call to it take @a microseconds. */
+	/* If the GPIO chip is one that can sleep, make each call to it take @call_us. */
 	LCDSIM_SET_CALL_TIME,
-	/* Make the @a-th attempt from now to claim a GPIO line fail. If @a is 0, none fails. */
+	/* Make the @nth_request from now for a GPIO line fail. If that is 0, none fails. */
 	LCDSIM_FAIL_REQUEST,
-	/* Make the set of edges @b (see cable.h) take @a nanoseconds to cross the cable. */
+	/* Make the set of @edges (see cable.h) take @delay_ns to cross the cable. */
 	LCDSIM_SET_CABLE,
 
 	/* The remaining operations are for displays on I2C. */
 
-	/* Run the bus at @a Hz, whatever the adapter's devicetree node says. */
+	/* Run the bus at @clock_hz, whatever the adapter's devicetree node says. */
 	LCDSIM_SET_CLOCK,
-	/* Make adapters that are added from now on be of the enum lcdsim_adapter @a. */
+	/* Make adapters that are added from now on be of the kind @adapter. */
 	LCDSIM_SET_ADAPTER,
-	/* Let @a more transfers succeed, and then make @b transfers fail. */
+	/* Let @after more transfers succeed, and then make @count of them fail. */
 	LCDSIM_FAIL_TRANSFERS,
-	/* Make LCDSIM_FAIL_TRANSFERS give the errno @a, not ETIMEDOUT, after @b milliseconds. */
+	/* Make LCDSIM_FAIL_TRANSFERS give the errno @error, not ETIMEDOUT, after @delay_ms. */
 	LCDSIM_FAIL_WITH,
 	/*
-	 * Let @a more bytes be written, and cut the transfer off by not acknowledging the
-	 * next one. If @b is true, that byte takes effect all the same.
+	 * Let @after more bytes be written, and cut the transfer off by not acknowledging the
+	 * next one. With @byte_acts, that byte takes effect all the same.
 	 */
 	LCDSIM_CUT_TRANSFER,
-	/* Inject the enum target_fault @a, which affects the I2C chip's power. */
+	/* Inject the fault @power into the I2C chip's supply. */
 	LCDSIM_I2C_POWER,
-	/* If @a is true, the display loses its power whenever the system is suspended. */
+	/* While this is @enabled, the display loses its power whenever the system is suspended. */
 	LCDSIM_POWER_OFF_IN_SUSPEND,
-	/* Let @a more bytes be written, and cut the transfer off by losing arbitration. */
+	/* Let @after more bytes be written, and cut the transfer off by losing arbitration. */
 	LCDSIM_LOSE_ARBITRATION,
-	/* Hold down the keys on the set of pins @a of an MCP23017, and release the others. */
+	/* Hold down the keys on the set of an MCP23017's pins @keys, and release the others. */
 	LCDSIM_PRESS_KEYS,
 };
 
@@ -85,10 +84,20 @@ enum lcdsim_adapter {
 	ADAPTER_COUNT,
 };
 
+#define LCDSIM_ALL	0xffffffffU	/* as a @count */
+
 struct lcdsim_command {
 	uint32_t operation;
-	uint32_t a;
-	uint32_t b;
+	union {
+		uint32_t khz, inverted_lines, call_us, nth_request, delay_ns, clock_hz;
+		uint32_t after, error, enabled, keys;
+		uint32_t fault;		/* enum board_fault */
+		uint32_t adapter;	/* enum lcdsim_adapter */
+		uint32_t power;		/* enum target_fault */
+	};
+	union {
+		uint32_t clear_keeps_address, argument, edges, count, delay_ms, byte_acts;
+	};
 };
 
 /**
