@@ -1,9 +1,4 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/*
- * A frame is everything that one controller should hold: its text memory (DDRAM), its
- * glyph memory (CGRAM) and its modes. A shadow is the driver's record of what the
- * controller does hold. Both have the same structure, so that plan.c can compare them.
- */
 #ifndef ST7066_FRAME_H
 #define ST7066_FRAME_H
 
@@ -19,11 +14,7 @@
  */
 #define ST7066_ANY		0xffff
 
-/*
- * A slot is the place in CGRAM for one glyph, and its owner is the ID of that glyph in the
- * driver's font. A slot with a glyph that the user has defined gets this owner instead. No
- * glyph of the font has this ID.
- */
+/* The owner of a slot that holds a user's glyph. No glyph of the font has this ID. */
 #define ST7066_OWNER_USER	0x8000
 
 /**

@@ -1,11 +1,4 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/*
- * This file counts how many cells of the display show each glyph (dot pattern) of the
- * driver's font. The controller's glyph memory has only a few slots, each for one glyph,
- * and slots.c uses the counts to decide which glyphs get one.
- *
- * The counts are a list, in which glyphs[i] is a glyph's ID and cells[i] is its count.
- */
 #include <linux/minmax.h>
 
 #include "render/glyph_counts.h"
@@ -20,7 +13,6 @@ static unsigned int st7066_glyph_counts_find(const struct st7066_glyph_counts *c
 	return i;
 }
 
-/* Count one more cell that shows @glyph. If the list is full, a new glyph is not counted. */
 void st7066_glyph_counts_add(struct st7066_glyph_counts *counts, u16 glyph)
 {
 	unsigned int i = st7066_glyph_counts_find(counts, glyph);

@@ -1,8 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * This file defines the controller's instructions, and how the driver numbers its memory.
- * DDRAM is the controller's memory for text, and CGRAM is its memory for glyphs (dot
- * patterns).
+ * The controller's instructions.
  *
  * The codes are from section 8.1, "Instruction Table", of the datasheet of the Focus LCDs
  * C162C-BW-LW65. Each instruction's flags are indented below it.
@@ -42,14 +40,9 @@
 /* In two-line mode, the second line starts at this DDRAM address (section 8.2.8). */
 #define ST7066_SECOND_LINE		0x40
 
-/*
- * The controller's addresses have gaps, so the driver uses an index that has none. Indexes
- * 0 to 79 are DDRAM, and CGRAM follows.
- */
 #define ST7066_CGRAM_INDEX		ST7066_DDRAM_SIZE
 #define ST7066_RAM_SIZE			(ST7066_DDRAM_SIZE + ST7066_CGRAM_SIZE)
 
-/* Return the instruction that moves the address counter to @index. */
 static inline u8 st7066_set_address_instruction(unsigned int index, bool two_line)
 {
 	if (index >= ST7066_CGRAM_INDEX)

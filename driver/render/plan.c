@@ -1,35 +1,20 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * This file plans the instructions that change a controller from its shadow (what it
- * holds) to a frame (what it should hold). It does no I/O. As it adds each instruction to
- * the plan, it updates the shadow to match.
- *
- * The bus is slow, so only differences are sent. A value that the shadow does not know
- * (ST7066_ANY) always differs. That is how the first update, the periodic refresh and the
- * recovery from an error all work: the caller forgets a part of the shadow, and plans
- * again. In a frame, ST7066_ANY means that any value will do.
- *
- * DDRAM is the controller's text memory, with a character code for each cell. The line
- * mode says whether it forms one line or two, and the shift is how far the display has
- * rotated those lines. CGRAM is the glyph memory. It is divided into slots, each with the
- * dots of one glyph, and the lowest character codes show those slots. A slot's owner says
- * which glyph of the driver's font is in it, or that the user has defined it. An index
- * numbers the bytes of both memories: first DDRAM, and then CGRAM.
+ * Plans the instructions that change a controller from its shadow to a frame. The bus is slow,
+ * so only differences are sent, and a value that the shadow does not know always differs.
  *
  * The display is visible while a plan is being sent, so the steps come in an order that
  * never shows a wrong character:
  *
- *  1. Set the line mode and the font size (5x8 or 5x11), which are both in the Function Set
- *     instruction. Set the entry mode, which says how the address moves after a write. If
- *     the shift is not known, reset it to 0.
+ *  1. Set the line mode, the font size and the entry mode. If the shift is not known, reset it
+ *     to 0.
  *  2. If the frame has the display off, turn it off before anything else changes.
  *  3. Find the slots whose dots will change. A cell that shows such a slot would change
  *     with it, so first give that cell its new code. If the cell's new glyph is not drawn
  *     yet either, give the cell a space for now.
  *  4. Write the new dots to CGRAM.
  *  5. Write the rest of DDRAM, including the spaces left by step 3.
- *  6. Shift the display, place the cursor, and set the display control, which turns the
- *     display and the cursor on or off.
+ *  6. Shift the display, place the cursor, and set the display control.
  *
  * Clear Display is never used. It would make the text blink, and it takes as long as
  * writing 35 cells: 1.53 ms against 43 us each, by section 8.1, "Instruction Table", of
@@ -59,7 +44,6 @@ static void st7066_plan_add(const struct st7066_planner *p, u16 instruction)
 	p->plan->instructions[p->plan->length++] = instruction;
 }
 
-/* Add a mode-setting @instruction, unless *@last_sent shows that it is in effect already. */
 static void st7066_plan_mode(const struct st7066_planner *p, u16 *last_sent, u16 instruction)
 {
 	if (*last_sent != instruction)
@@ -98,7 +82,6 @@ static bool st7066_plan_differs(const struct st7066_planner *p, unsigned int ind
 	return p->frame->ram[index] != p->shadow->ram[index] && p->frame->ram[index] != ST7066_ANY;
 }
 
-/* Write each byte that differs, from @index up to, but not including, @end. */
 static void st7066_plan_range(const struct st7066_planner *p, unsigned int index, unsigned int end)
 {
 	for (; index < end; index++)
@@ -147,16 +130,12 @@ static void st7066_plan_setup(const struct st7066_planner *p)
 	}
 }
 
-/*
- * Return the bit for the slot that @code shows, in a mask of slots. Several codes show the
- * same slot, and the lowest of them is the bit's number. A code from the ROM gives 0.
- */
+/* Return the bit for @code in a mask of slots, or 0 for a code from the ROM. */
 static unsigned int st7066_plan_slot_bit(const struct st7066_planner *p, unsigned int code)
 {
 	return st7066_code_is_cgram(code) ? BIT(st7066_cgram_first_code(code, p->tall)) : 0;
 }
 
-/* Return the mask of the slots whose dots differ between the shadow and the frame. */
 static unsigned int st7066_plan_slots_to_redraw(const struct st7066_planner *p)
 {
 	unsigned int address, slots = 0;
@@ -183,7 +162,7 @@ static unsigned int st7066_plan_update_owners(const struct st7066_planner *p)
 	return slots;
 }
 
-/* These are steps 3 and 4: rewrite the cells whose slots will change, then redraw the slots. */
+/* These are steps 3 and 4. */
 static void st7066_plan_glyphs(const struct st7066_planner *p)
 {
 	unsigned int redrawn = st7066_plan_slots_to_redraw(p);
@@ -234,8 +213,8 @@ static void st7066_plan_shift(const struct st7066_planner *p)
 
 /*
  * Fill in @plan, and leave @shadow as the controller will be once the whole plan has been
- * sent. Writing to RAM moves the cursor. If @place_cursor is false, the plan does not move
- * the cursor back to the frame's position.
+ * sent. Writing to RAM moves the cursor, and the plan moves it back only if @place_cursor is
+ * set.
  */
 void st7066_plan(struct st7066_plan *plan, struct st7066_frame *shadow,
 		 const struct st7066_frame *frame, bool place_cursor)

@@ -1,24 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * This file renders the screen, which holds Unicode characters, into one frame for each
- * controller. A frame is what the controller should hold: character codes in DDRAM (its
- * text memory), dot patterns in CGRAM (its glyph memory), and its modes. There are three
- * passes:
+ * Renders the screen into one frame for each controller, in three passes:
  *
- *  1. Each cell gets the code that its character has in the controller's ROM. If the ROM
- *     has none, the cell holds the ID of a glyph from the driver's font for now. IDs are
- *     above 255.
- *  2. CGRAM has a few slots, each for one glyph, and slots.c shares them among those
- *     glyphs. Each ID is then replaced by the code of its slot. A glyph that got no slot
- *     is replaced by a fallback, which is a similar character that can be shown.
+ *  1. Each cell gets the code that its character has in the controller's ROM. If the ROM has
+ *     none, the cell holds the ID of a glyph from the driver's font for now.
+ *  2. slots.c shares the slots among those glyphs. Each ID is then replaced by the code of its
+ *     slot. A glyph that got no slot is replaced by a fallback.
  *  3. The dots of the slots that are in use are drawn into the frames.
  *
  * Every frame is rendered from scratch, so a cell that shows a fallback gets its real
  * glyph when a slot becomes free. With two controllers, both get the same glyphs in the
  * same slots.
- *
- * The screen's rows can be wider than the display. The "view" is the part that the display
- * shows, and "shift" is the number of columns by which the view has been panned sideways.
  */
 #include <linux/bitops.h>
 #include <linux/limits.h>
@@ -30,23 +22,14 @@
 #include "text/rom.h"
 #include "text/fallback.h"
 
-/*
- * In a mask of slots, bit n stands for the slot that character code n shows. The 5x8 font has
- * eight slots. A glyph of the 5x11 ("tall") font takes twice the room, so that font has four.
- */
 #define ST7066_NORMAL_FONT_SLOTS	0xff
 #define ST7066_TALL_FONT_SLOTS		(BIT(0) | BIT(2) | BIT(4) | BIT(6))
 
-/* Return the byte of DDRAM at @index. The second controller's indexes follow the first's. */
 static u16 *st7066_render_cell(struct st7066_frame *frames, unsigned int index)
 {
 	return &frames[index / ST7066_DDRAM_SIZE].ram[index % ST7066_DDRAM_SIZE];
 }
 
-/*
- * Return true if @cell still holds the ID of a font glyph, and not yet a character code. DDRAM
- * that belongs to no cell of the screen can hold ST7066_ANY, which means that any value will do.
- */
 static bool st7066_render_is_glyph(u16 cell)
 {
 	return cell >= ST7066_FIRST_GLYPH && cell != ST7066_ANY;
@@ -63,19 +46,13 @@ struct st7066_cgram_use {
 	bool needs_font;
 };
 
-/*
- * Return the character code for @ch, or the ID of a font glyph, and update @use. Instead of a
- * Unicode character, @ch can be a raw code: ST7066_RAW_BASE plus a character code, which is
- * used without translation.
- */
+/* Return the character code for @ch, or the ID of a font glyph, and update @use. */
 static u16 st7066_render_character(const struct st7066_screen *screen, u32 ch,
 				   struct st7066_cgram_use *use)
 {
-	/* For a character below ST7066_RAW_BASE, this wraps round to a huge number. */
 	u32 raw = ch - ST7066_RAW_BASE;
 	u16 cell;
 
-	/* Most of ASCII has the same code in every ROM. */
 	if (st7066_all_roms_have(ch))
 		return ch;
 
@@ -87,14 +64,13 @@ static u16 st7066_render_character(const struct st7066_screen *screen, u32 ch,
 		return raw;
 	}
 
-	/* This finds @ch in the ROM or the font, or else the most similar character there. */
 	cell = st7066_fallback_nearest(screen->rom, ch);
 	if (st7066_render_is_glyph(cell))
 		use->needs_font = true;
 	return cell;
 }
 
-/* This is pass 1: store a character code or a glyph ID for each cell. */
+/* This is pass 1. */
 static void st7066_render_text(const struct st7066_screen *screen, struct st7066_frame *frames,
 			       struct st7066_cgram_use *use)
 {
@@ -132,7 +108,7 @@ static void st7066_render_count_view(struct st7066_glyph_counts *needed,
 						 st7066_view_index(screen, row, column));
 }
 
-/* This is pass 2: allocate the slots, and replace each glyph ID by a character code. */
+/* This is pass 2. */
 static void st7066_render_glyphs(struct st7066_slots *slots, const struct st7066_screen *screen,
 				 struct st7066_frame *frames, const struct st7066_cgram_use *use)
 {
@@ -147,7 +123,7 @@ static void st7066_render_glyphs(struct st7066_slots *slots, const struct st7066
 	else
 		available = ST7066_NORMAL_FONT_SLOTS & ~use->user_slots;
 
-	/* The allocator must also see a frame with no glyphs, to know that its slots are free. */
+	/* The allocator must also see a screen with no glyphs, to know that its slots are free. */
 	if (use->needs_font)
 		st7066_render_count_view(&needed, screen, frames);
 	st7066_slots_allocate(slots, available, &needed, screen->rom);
@@ -169,7 +145,7 @@ static void st7066_render_glyphs(struct st7066_slots *slots, const struct st7066
 	}
 }
 
-/* This is pass 3: draw the slots that are in use. The other slots can hold anything. */
+/* This is pass 3. The slots that are not in use can hold anything. */
 static void st7066_render_cgram(const struct st7066_slots *slots,
 				const struct st7066_screen *screen, struct st7066_frame *frame,
 				const struct st7066_cgram_use *use)
@@ -199,7 +175,7 @@ static void st7066_render_cgram(const struct st7066_slots *slots,
 
 /*
  * The controller is always set to increment its address. The screen itself implements
- * right-to-left text and the entry shift, which pans the view as each character is printed.
+ * right-to-left text and the entry shift.
  */
 static void st7066_render_modes(const struct st7066_screen *screen, struct st7066_frame *frame)
 {
@@ -218,9 +194,8 @@ static void st7066_render_modes(const struct st7066_screen *screen, struct st706
 }
 
 /*
- * Only the controller whose rows contain the cursor shows one. After a line feed on the
- * bottom row, the scroll is put off until the next character. Meanwhile the cursor is shown
- * on the bottom row, where that character will appear.
+ * Only the controller whose rows contain the cursor shows one. While a scroll is pending, it
+ * is on the bottom row, where the next character will appear.
  */
 static void st7066_render_cursor(struct st7066_render *render, const struct st7066_screen *screen,
 				 struct st7066_frame *frames)
@@ -241,7 +216,6 @@ static void st7066_render_cursor(struct st7066_render *render, const struct st70
 		frame->control |= ST7066_CONTROL_BLINK;
 }
 
-/* Fill in one frame for each of the screen's controllers. */
 void st7066_render(struct st7066_render *render, const struct st7066_screen *screen,
 		   struct st7066_frame frames[ST7066_MAX_CONTROLLERS])
 {
@@ -249,7 +223,6 @@ void st7066_render(struct st7066_render *render, const struct st7066_screen *scr
 	unsigned int controller, controllers = screen->geometry->controllers;
 
 	for (controller = 0; controller < controllers; controller++) {
-		/* Start with every value as ST7066_ANY: the controller may hold anything. */
 		st7066_frame_forget(&frames[controller]);
 		st7066_render_modes(screen, &frames[controller]);
 		/* A shift can bring DDRAM that belongs to no cell into view, so blank it all. */

@@ -1,23 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * This file decides which glyphs of the driver's font get a slot in CGRAM, the
- * controller's glyph memory. A character that is not in the ROM needs a slot to be shown
- * exactly. A slot holds the dots of one glyph, which is called its owner. There are only
- * eight slots (four with the 5x11 font), and the user might have taken some. The decision
- * is made again for each frame, which is one complete update of the display. A slot is
- * identified by the character code that shows it, and a glyph by its ID, which is never 0.
+ * Decides, for each paint, which glyphs of the font get a slot. The glyph in a slot is called
+ * its owner.
  *
  * If there are enough slots, they work as a cache. A glyph that owns a slot keeps it. Each
- * other glyph gets the least recently used of the slots that this frame does not show. So
- * a glyph that leaves the screen and soon returns is usually still in CGRAM.
+ * other glyph gets the least recently used of the free slots. So a glyph that leaves the
+ * screen and soon returns is usually still in CGRAM.
  *
- * A slot is "available" if the user has not taken it, and "shown" if this frame uses it. It
- * is "free" if it is available and not shown, even if it still has an owner.
- *
- * If there is a shortage, some glyphs must be shown as a fallback. That is a similar
- * character from the ROM (e for é), or a similar glyph that does have a slot (Ч for ч).
- * text/fallback.c grades how much each fallback loses, and st7066_loss_cost[] gives each
- * grade a cost for one cell. The allocator then lowers the total cost, a slot at a time:
+ * If there is a shortage, some glyphs must be shown as a fallback. text/fallback.c grades how
+ * much each fallback loses, and st7066_loss_cost[] gives each grade a cost for one cell. The
+ * allocator then lowers the total cost, a slot at a time:
  *
  *  1. Each glyph in view that already owns a slot keeps it for now.
  *  2. Find the glyph whose fallback costs the most, over all the cells that show it.
@@ -28,23 +20,23 @@
  *
  * Each reassignment lowers the total cost, so the loop ends.
  *
- * Two more rules keep letters from changing their shape as text scrolls past. First,
- * evicting a glyph that the previous frame showed costs double. Second, if a frame has
- * nearly the same glyphs as the previous one, a glyph whose fallback is nearly right does
- * not ask for a slot. The next letter that scrolls in would only take that slot away again.
+ * Two more rules keep letters from changing their shape as text scrolls past. First, evicting
+ * a glyph that the previous paint showed costs double. Second, if a paint has nearly the same
+ * glyphs as the previous one, a glyph whose fallback is nearly right does not ask for a slot.
+ * The next letter that scrolls in would only take that slot away again.
  */
 #include <linux/bitops.h>
 
 #include "render/slots.h"
 #include "text/fallback.h"
 
-/* The cost of evicting a glyph is multiplied by this if the previous frame showed it. */
+/* The cost of evicting a glyph is multiplied by this if the previous paint showed it. */
 #define SHOWN_BEFORE_FACTOR	2
 
 /*
- * Two frames have "nearly the same glyphs" if at most this many cells with a glyph appear,
- * and at most this many disappear. That allows for two lines of text that each scroll by
- * one column.
+ * Two paints have "nearly the same glyphs" if at most this many cells with a glyph appear, and
+ * at most this many disappear. That allows for two lines of text that each scroll by one
+ * column.
  */
 #define SMALL_CHANGE_CELLS	2
 
@@ -52,10 +44,8 @@
 
 /*
  * This is the cost of one cell for each grade of loss. The grades up to ROUGH are still
- * readable: SLIGHT is the other case or nearly the same shape, MARK lacks an accent, and
- * ROUGH is a different character of a similar shape. WRONG keeps only the sound or the
- * general idea, and TOTAL is a question mark. A single wrong character costs more than a
- * full screen of readable fallbacks, even after SHOWN_BEFORE_FACTOR is applied.
+ * readable. A single wrong character costs more than a full screen of readable fallbacks, even
+ * after SHOWN_BEFORE_FACTOR is applied.
  */
 static const u16 st7066_loss_cost[] = {
 	[ST7066_LOSS_NONE] = 0,
@@ -67,8 +57,8 @@ static const u16 st7066_loss_cost[] = {
 };
 
 /**
- * struct st7066_shortage - the working state for a frame that has more glyphs than slots
- * @slots: each slot's owner, and the masks of the slots that are available and shown
+ * struct st7066_shortage - the working state for a paint that has more glyphs than slots
+ * @slots: the slots that are being shared out
  * @needed: the glyphs that are in view, and the number of cells that show each
  * @fallbacks: for each glyph in @needed, what could be shown in its place
  * @accepted_loss: a glyph whose fallback loses no more than this does not ask for a slot
@@ -80,7 +70,6 @@ struct st7066_shortage {
 	enum st7066_loss accepted_loss;
 };
 
-/* Return the slot that @glyph owns, or NO_SLOT. */
 static int st7066_slots_find(const struct st7066_slots *slots, u16 glyph)
 {
 	int code;
@@ -91,15 +80,14 @@ static int st7066_slots_find(const struct st7066_slots *slots, u16 glyph)
 	return NO_SLOT;
 }
 
-/* Return how many frames ago a cell last showed the slot. */
 static u32 st7066_slots_age(const struct st7066_slots *slots, unsigned int code)
 {
 	return slots->frame_count - slots->last_shown[code];
 }
 
 /*
- * Return the least recently used of the slots that this frame does not show, or NO_SLOT.
- * A tie goes to the highest slot, because users tend to define their glyphs from 0 up.
+ * Return NO_SLOT if none is free. A tie goes to the highest slot, because users tend to define
+ * their glyphs from 0 up.
  */
 static int st7066_slots_oldest_free(const struct st7066_slots *slots)
 {
@@ -123,7 +111,6 @@ static void st7066_slots_assign(struct st7066_slots *slots, unsigned int code, u
 	slots->shown_before &= ~BIT(code);
 }
 
-/* Mark the slots that glyphs in @needed already own as shown, so that they are not free. */
 static void st7066_slots_keep_owned(struct st7066_slots *slots,
 				    const struct st7066_glyph_counts *needed)
 {
@@ -298,7 +285,7 @@ static void st7066_slots_assign_by_cost(struct st7066_slots *slots,
 	}
 }
 
-/* Start a new frame, and share the slots in the mask @available among the glyphs in view. */
+/* Start a new paint, and share the slots in the mask @available among the glyphs in view. */
 void st7066_slots_allocate(struct st7066_slots *slots, u8 available,
 			   const struct st7066_glyph_counts *needed, enum st7066_rom rom)
 {
@@ -322,7 +309,7 @@ void st7066_slots_allocate(struct st7066_slots *slots, u8 available,
 	slots->previous = *needed;
 }
 
-/* Return the character code that shows @glyph in this frame, or else its best fallback's code. */
+/* Return the character code that shows @glyph, or else its best fallback's code. */
 u8 st7066_slots_code(const struct st7066_slots *slots, u16 glyph, enum st7066_rom rom)
 {
 	int code = st7066_slots_find(slots, glyph);

@@ -1,23 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * This file defines and releases the user's glyphs (dot patterns) in the screen's copy of
- * CGRAM, the controller's glyph memory.
- *
- * A slot is the place for one glyph in CGRAM, and users name a glyph by its slot's number.
- * A cell that shows a user's glyph holds ST7066_RAW_BASE plus the controller's character
- * code. That code equals the slot with the 5x8 font, and is twice the slot with the 5x11
- * ("tall") font.
- *
- * Other codes show the same slots: 8 to 15 repeat 0 to 7, and with the tall font an odd code
- * repeats the code before it. st7066_cgram_first_code() returns the lowest code that shows a
- * slot. If that code is n, bit n of screen->defined says that the user has defined the slot.
+ * The user's glyphs, in the screen's copy of CGRAM. Here a @slot is the number by which users
+ * know it, which differs from its code with the tall font.
  */
 #include <linux/bits.h>
 #include <linux/string.h>
 
 #include "terminal/cgram.h"
 
-/* Return the character code that shows @slot. */
 static unsigned int st7066_cgram_code(const struct st7066_screen *screen, unsigned int slot)
 {
 	return slot * st7066_cgram_codes_per_slot(st7066_cgram_is_tall(screen));
@@ -28,7 +18,6 @@ bool st7066_cgram_has_slot(const struct st7066_screen *screen, unsigned int slot
 	return slot < st7066_cgram_slots(st7066_cgram_is_tall(screen));
 }
 
-/* Return true if the glyph in @rows is neither wider nor taller than a cell. */
 bool st7066_cgram_fits(const struct st7066_screen *screen, const u8 rows[ST7066_GLYPH_ROWS_MAX])
 {
 	unsigned int height = st7066_cgram_height(st7066_cgram_is_tall(screen));
@@ -68,7 +57,7 @@ const u8 *st7066_cgram_rows(const struct st7066_screen *screen, unsigned int slo
 	return &screen->cgram[code * ST7066_CGRAM_STRIDE];
 }
 
-/* Return the character that shows the user's glyph in @slot, or 0 if it is not defined. */
+/* Return the raw code that shows the user's glyph in @slot, or 0 if it is not defined. */
 u32 st7066_cgram_character(const struct st7066_screen *screen, unsigned int slot)
 {
 	if (!st7066_cgram_rows(screen, slot))
@@ -77,9 +66,8 @@ u32 st7066_cgram_character(const struct st7066_screen *screen, unsigned int slot
 }
 
 /*
- * Give @slot back, so that the driver can use it for glyphs of its own font. Cells that
- * showed the user's glyph become blank, because they would otherwise show whichever glyph
- * is put in the slot next.
+ * Give @slot back to the font. Cells that showed the user's glyph become blank, because they
+ * would otherwise show whichever glyph is put in the slot next.
  */
 void st7066_cgram_release(struct st7066_screen *screen, unsigned int slot)
 {
@@ -91,7 +79,6 @@ void st7066_cgram_release(struct st7066_screen *screen, unsigned int slot)
 	screen->defined &= ~BIT(code);
 
 	for (i = 0; i < ST7066_MAX_CELLS; i++) {
-		/* For a character below ST7066_RAW_BASE, this wraps round to a huge number. */
 		u32 raw = screen->cells[i] - ST7066_RAW_BASE;
 
 		if (st7066_code_is_cgram(raw) && st7066_cgram_first_code(raw, tall) == code)

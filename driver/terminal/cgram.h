@@ -1,9 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * CGRAM is the controller's memory for glyphs (dot patterns) that are not in its character
- * ROM. A slot is the place for one glyph. This file describes the layout of CGRAM, and
- * declares the functions that manage the user's glyphs.
- *
  * With the 5x8 font there are eight slots, and character codes 0 to 7 show them. A glyph
  * of the 5x11 ("tall") font takes twice the room, so there are four slots, and codes 0, 2,
  * 4 and 6 show them. Each odd code then shows the same glyph as the code before it. With
@@ -18,18 +14,16 @@
 #include "terminal/screen.h"
 
 #define ST7066_CGRAM_CODES	8
-/* The glyph of code n starts at CGRAM address n * ST7066_CGRAM_STRIDE. */
 #define ST7066_CGRAM_STRIDE	8
 
 #define ST7066_NORMAL_GLYPH_HEIGHT	8
 #define ST7066_TALL_GLYPH_HEIGHT	11
 
-/* These bits of a glyph's row are its dots. The controller ignores the others. */
+/* The controller ignores the other bits of a glyph's row. */
 #define ST7066_GLYPH_ROW_MASK	GENMASK(ST7066_GLYPH_WIDTH - 1, 0)
 
 /* These helpers are inline because rendering and planning call them for each cell or dot row. */
 
-/* Return true if @code shows a glyph from CGRAM, and false if it shows one from the ROM. */
 static inline bool st7066_code_is_cgram(unsigned int code)
 {
 	return code < 2 * ST7066_CGRAM_CODES;
@@ -66,26 +60,13 @@ static inline bool st7066_cgram_is_tall(const struct st7066_screen *screen)
 	return screen->tall_font && !screen->two_line;
 }
 
-/*
- * The functions below work on @screen's copy of CGRAM, and not on the hardware. @slot is the
- * number by which users know a slot: 0 to 7, or 0 to 3 with the tall font. Setting a glyph
- * reserves its slot for the user.
- */
-
-/* Returns true if @slot exists with the screen's present font. */
 bool st7066_cgram_has_slot(const struct st7066_screen *screen, unsigned int slot);
-/* Returns true if @rows has no dot outside a cell. */
 bool st7066_cgram_fits(const struct st7066_screen *screen, const u8 rows[ST7066_GLYPH_ROWS_MAX]);
-/* Set the first @count rows of the glyph that @code shows. */
 void st7066_cgram_set_rows(struct st7066_screen *screen, unsigned int code, const u8 *rows,
 			   unsigned int count);
-/* Set the whole glyph in @slot. */
 void st7066_cgram_define(struct st7066_screen *screen, unsigned int slot, const u8 *rows);
-/* Returns the dots of the user's glyph in @slot, or NULL if it is not defined. */
 const u8 *st7066_cgram_rows(const struct st7066_screen *screen, unsigned int slot);
-/* Returns the Unicode character that stands for the glyph in @slot, or 0 if it is not defined. */
 u32 st7066_cgram_character(const struct st7066_screen *screen, unsigned int slot);
-/* Give @slot back for the driver's own font to use. Cells that showed its glyph become blank. */
 void st7066_cgram_release(struct st7066_screen *screen, unsigned int slot);
 
 #endif

@@ -1,10 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * This file interprets what is written to /dev/lcd. That device has the protocol of the
- * kernel's own character LCD drivers (charlcd), so that programs written for them keep
- * working. docs/migrating.md lists the commands. They change the "screen", which is the
- * driver's copy in memory of the text, the cursor and the modes. The driver's own device,
- * /dev/lcdN, acts on the same screen, and other code sends the screen to the display.
+ * Interprets what is written to /dev/lcd. docs/migrating.md lists the commands.
  *
  * In this protocol, x is the column and y is the row, and both count from 0. Text does not
  * wrap. When a row is full, the cursor is one place past its end, and further text is
@@ -22,7 +18,6 @@
 #include "terminal/parser.h"
 #include "text/rom.h"
 
-/* Return the cursor's column, which is one past the last column if the row is full. */
 static unsigned int st7066_charlcd_x(const struct st7066_screen *screen)
 {
 	return screen->cursor.wrap_pending ? screen->cursor.column + 1 : screen->cursor.column;
@@ -46,8 +41,8 @@ static void st7066_charlcd_move_left(struct st7066_screen *screen)
 
 /*
  * In this protocol a byte is the controller's own character code, and is not translated. A
- * code that shows the same ASCII character on every ROM is stored as that character, so
- * that read() returns it as text. Any other code is stored as ST7066_RAW_BASE plus the code.
+ * code that shows the same ASCII character on every ROM is stored as that character, so that
+ * read() returns it as text.
  */
 static void st7066_charlcd_print(struct st7066_screen *screen, u8 code)
 {
@@ -83,10 +78,7 @@ static void st7066_charlcd_set_style(struct st7066_screen *screen, unsigned int 
 	st7066_screen_set_cursor_style(screen, on ? old | style : old & ~style);
 }
 
-/*
- * Move the cursor. @text has any number of x<digits> and y<digits>, and then a semicolon.
- * If it is malformed, the cursor stays where it is.
- */
+/* @text has any number of x<digits> and y<digits>, and then a semicolon. */
 static void st7066_charlcd_goto(struct st7066_screen *screen, const u8 *text)
 {
 	unsigned int x = st7066_charlcd_x(screen), y = screen->cursor.row;
@@ -109,9 +101,8 @@ static void st7066_charlcd_goto(struct st7066_screen *screen, const u8 *text)
 }
 
 /*
- * Define a glyph. @text has one digit for the character code, two hex digits for each row
- * of dots, and then a semicolon. Other characters are skipped. Rows of dots that are left
- * out stay as they were.
+ * @text has one digit for the character code, two hex digits for each row of dots, and then a
+ * semicolon. Other characters are skipped. Rows of dots that are left out stay as they were.
  */
 static void st7066_charlcd_glyph(struct st7066_screen *screen, const u8 *text)
 {
@@ -132,11 +123,10 @@ static void st7066_charlcd_glyph(struct st7066_screen *screen, const u8 *text)
 	st7066_cgram_set_rows(screen, code, rows, digits / 2);
 }
 
-/* Carry out one of the protocol's own commands. @text is what follows ESC [ L. */
+/* @text is what follows ESC [ L. */
 static void st7066_charlcd_special(struct st7066_screen *screen, struct st7066_effects *effects,
 				   const u8 *text)
 {
-	/* For the letters that come in pairs, upper case means on and lower case means off. */
 	bool on = isupper(*text);
 
 	switch (*text) {
@@ -241,7 +231,6 @@ static void st7066_charlcd_byte(struct st7066_charlcd *charlcd, struct st7066_sc
 	/* LF and ESC abort a command, and then have their usual effect. */
 	if (charlcd->in_command && byte != '\n' && byte != ASCII_ESC) {
 		charlcd->command[charlcd->length++] = byte;
-		/* Drop a command that is too long for the buffer. Later bytes are text. */
 		if (st7066_charlcd_command(charlcd, screen, effects) ||
 		    charlcd->length == ST7066_CHARLCD_MAX_COMMAND)
 			charlcd->in_command = false;
@@ -277,7 +266,6 @@ static void st7066_charlcd_byte(struct st7066_charlcd *charlcd, struct st7066_sc
 	}
 }
 
-/* Apply @count bytes to @screen, and return what they request of the backlight. */
 struct st7066_effects st7066_charlcd_write(struct st7066_charlcd *charlcd,
 					   struct st7066_screen *screen,
 					   const u8 *bytes, size_t count)

@@ -1,8 +1,4 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/*
- * This file declares the interpreter for what is written to /dev/lcd. That device has the
- * protocol of the kernel's own character LCD drivers, which the kernel calls charlcd.
- */
 #ifndef ST7066_CHARLCD_H
 #define ST7066_CHARLCD_H
 
@@ -29,7 +25,6 @@ struct st7066_charlcd {
 	u8 command[ST7066_CHARLCD_MAX_COMMAND];
 };
 
-/* Apply @count bytes to @screen, and return what they ask of the backlight. */
 struct st7066_effects st7066_charlcd_write(struct st7066_charlcd *charlcd,
 					   struct st7066_screen *screen,
 					   const u8 *bytes, size_t count);

@@ -1,15 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * This file has the cursor movements that change no cell of the screen. Rows and columns
- * count from 0.
+ * Cursor movements that change no cell.
  *
  * A movement stops at the edge of the screen, and cancels a pending wrap. A movement
  * upwards or to an absolute row also cancels a pending scroll.
- *
- * A wrap is pending when a character has filled its row, and the cursor stays on that cell
- * until the next character comes. A scroll is pending after a line feed on the last row of
- * the scroll region, which is the range of rows that scroll. The cursor then counts as
- * being one row below cursor.row. screen.c gives the reasons for both.
  */
 #include <linux/minmax.h>
 
@@ -18,7 +12,6 @@
 void st7066_cursor_set_column(struct st7066_screen *screen, int column)
 {
 	screen->cursor.column = clamp_t(int, column, 0, screen->width - 1);
-	/* The cursor no longer rests on a character that has just filled its row. */
 	screen->cursor.row_filled = false;
 	screen->cursor.wrap_pending = false;
 }
@@ -28,13 +21,12 @@ void st7066_cursor_to_row_start(struct st7066_screen *screen)
 	st7066_cursor_set_column(screen, screen->right_to_left ? screen->width - 1 : 0);
 }
 
-/* Move one column against the direction of writing. */
 void st7066_cursor_backspace(struct st7066_screen *screen)
 {
 	st7066_cursor_set_column(screen, screen->cursor.column - st7066_cursor_direction(screen));
 }
 
-/* Move to the next tab stop. At the end of a row nothing happens, so a wrap stays pending. */
+/* At the end of a row nothing happens, so a wrap stays pending. */
 void st7066_cursor_tab(struct st7066_screen *screen)
 {
 	int end = st7066_cursor_row_end(screen);
@@ -71,7 +63,6 @@ void st7066_cursor_down(struct st7066_screen *screen, int rows)
 	st7066_cursor_set_column(screen, cursor->column);
 }
 
-/* Move to a position that counts from the top left corner of the screen. */
 void st7066_cursor_place(struct st7066_screen *screen, int row, int column)
 {
 	screen->cursor.row = min(row, screen->geometry->rows - 1);
@@ -80,8 +71,8 @@ void st7066_cursor_place(struct st7066_screen *screen, int row, int column)
 }
 
 /*
- * Move to a position that an escape sequence gave. In origin mode (DECOM), @row counts
- * from the top of the scroll region, and the cursor cannot leave the region.
+ * In origin mode (DECOM), @row counts from the top of the scroll region, and the cursor cannot
+ * leave the region.
  */
 void st7066_cursor_place_from_origin(struct st7066_screen *screen, int row, int column)
 {
@@ -91,10 +82,9 @@ void st7066_cursor_place_from_origin(struct st7066_screen *screen, int row, int 
 }
 
 /*
- * Restore the saved cursor. The scroll region and the width might have changed since the
- * cursor was saved, so its position is checked again. A scroll stays pending only if the
- * saved row is still the last of the region. As on a VT100 and the Linux console, a pending
- * wrap is not restored.
+ * The scroll region and the width might have changed since the cursor was saved, so its
+ * position is checked again. A scroll stays pending only if the saved row is still the last of
+ * the region. As on a VT100 and the Linux console, a pending wrap is not restored.
  */
 void st7066_cursor_restore(struct st7066_screen *screen)
 {

@@ -1,9 +1,4 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/*
- * The driver's terminal emulator only changes the "screen", which is the text and the modes
- * that it keeps in memory. It does no I/O. So when an escape sequence controls the backlight,
- * the emulator returns the request for its caller to carry out.
- */
 #ifndef ST7066_EFFECTS_H
 #define ST7066_EFFECTS_H
 
@@ -14,8 +9,6 @@
  * @set_brightness: the backlight is to be set to @brightness
  * @brightness: the level that was asked for last, up to %ST7066_BACKLIGHT_MAX
  * @flash: the backlight is to come on for a few seconds
- *
- * A structure that is all zero asks for nothing.
  */
 struct st7066_effects {
 	bool set_brightness;

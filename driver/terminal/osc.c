@@ -1,16 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * This file decodes the driver's two OSC (operating system command) strings. They let a
- * program that cannot call ioctl(), such as a shell script, define a glyph or set the
- * backlight:
+ * Decodes the driver's two OSC (operating system command) strings. They let a program that
+ * cannot call ioctl(), such as a shell script, define a glyph or set the backlight:
  *
  *   ESC ] 7066;glyph;SLOT;ROWS BEL
  *   ESC ] 7066;backlight;LEVEL BEL
  *
- * The text before SLOT or LEVEL is the string's name. SLOT is the glyph's place in the
- * controller's glyph memory, and ROWS has two hex digits for each row of its dots. SLOT
- * and LEVEL are decimal. A glyph string with no ROWS releases the slot, so that the driver can
- * use it for its own font.
+ * The text before SLOT or LEVEL is the string's name. SLOT and LEVEL are decimal, and ROWS has
+ * two hex digits for each row of dots. A glyph string with no ROWS releases the slot.
  *
  * Each character is decoded as it arrives, so a string of any length needs no buffer. A
  * write cannot report a bad sequence, so an unknown or malformed string is ignored.
@@ -27,10 +24,8 @@
 #define ST7066_OSC_DIGITS_PER_ROW	2
 
 /*
- * st7066_osc_name(), st7066_osc_number() and st7066_osc_rows() each take one character of their
- * part of the string, and return the part that the next character will belong to. osc->length
- * counts the characters of the name or the hex digits of the rows. For a number (SLOT or LEVEL),
- * osc->length is 1 once there has been a digit.
+ * The next three functions each take one character of their part of the string, and return the
+ * part that the next character will belong to.
  */
 static enum st7066_osc_part st7066_osc_name(struct st7066_osc *osc, u8 byte)
 {
@@ -75,7 +70,6 @@ static enum st7066_osc_part st7066_osc_rows(struct st7066_osc *osc, u8 byte)
 	return ST7066_OSC_ROWS;
 }
 
-/* Take the next character of the string. */
 void st7066_osc_add(struct st7066_osc *osc, u32 ch)
 {
 	enum st7066_osc_part next;
@@ -94,7 +88,6 @@ void st7066_osc_add(struct st7066_osc *osc, u32 ch)
 	osc->part = next;
 }
 
-/* Define the glyph, or release its slot if the string had no rows. @digits counts hex digits. */
 static void st7066_osc_glyph(const struct st7066_osc *osc, struct st7066_screen *screen,
 			     unsigned int digits)
 {
@@ -108,7 +101,6 @@ static void st7066_osc_glyph(const struct st7066_osc *osc, struct st7066_screen 
 		st7066_cgram_release(screen, osc->number);
 }
 
-/* Carry out the string, whose terminator has just arrived. */
 void st7066_osc_execute(const struct st7066_osc *osc, struct st7066_screen *screen,
 			struct st7066_effects *effects)
 {

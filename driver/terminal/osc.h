@@ -1,14 +1,4 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/*
- * This file declares the decoder for the driver's two OSC (operating system command)
- * strings, which start with ESC ]. One defines a glyph, and the other sets the backlight:
- *
- *   ESC ] 7066;glyph;SLOT;ROWS BEL
- *   ESC ] 7066;backlight;LEVEL BEL
- *
- * The text before SLOT or LEVEL is the string's "name". SLOT is the glyph's place in the
- * controller's glyph memory, and ROWS has two hex digits for each row of the glyph's dots.
- */
 #ifndef ST7066_OSC_H
 #define ST7066_OSC_H
 
@@ -22,9 +12,9 @@
 
 enum st7066_osc_part {
 	ST7066_OSC_NAME,	/* the start, which may become one of the two names above */
-	ST7066_OSC_SLOT,	/* the glyph's slot */
-	ST7066_OSC_ROWS,	/* the glyph's rows */
-	ST7066_OSC_LEVEL,	/* the backlight's brightness */
+	ST7066_OSC_SLOT,
+	ST7066_OSC_ROWS,
+	ST7066_OSC_LEVEL,
 	ST7066_OSC_IGNORED,	/* the rest of a string that is unknown or malformed */
 };
 
@@ -45,12 +35,7 @@ struct st7066_osc {
 	u8 rows[ST7066_GLYPH_ROWS_MAX];
 };
 
-/* Take the next character of the string. */
 void st7066_osc_add(struct st7066_osc *osc, u32 ch);
-/*
- * Carry out the string, whose terminator has just arrived. A glyph is stored in @screen. A
- * brightness is stored in @effects, for the caller to pass on to the backlight.
- */
 void st7066_osc_execute(const struct st7066_osc *osc, struct st7066_screen *screen,
 			struct st7066_effects *effects);
 

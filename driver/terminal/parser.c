@@ -13,10 +13,6 @@
  *                    |  P X ^ _                        |
  *                    +-----------> STRING <------------+
  *
- * GROUND is outside any sequence, and CSI (control sequence introducer) is ESC [. In
- * ESC [ ? 1 ; 2 $ p, '?' is a private marker, 1 and 2 are parameters, '$' is an
- * intermediate byte, and 'p' is the final byte.
- *
  * A final byte leads back to GROUND. In every state, ESC starts a new sequence, and CAN
  * and SUB abort the current one. A string ends at BEL or at ST (string terminator, ESC \),
  * which is parsed like any other escape sequence. The characters of an OSC (operating
@@ -31,7 +27,6 @@
 /* A palette command has one hex digit for the colour, and two each for red, green and blue. */
 #define ST7066_PALETTE_DIGITS	7
 
-/* The C1 control characters follow DEL, and end here. */
 #define ST7066_LAST_C1_CONTROL	0x9f
 
 /*
@@ -53,7 +48,6 @@ static bool st7066_parser_is_csi_final(u8 byte)
 	return byte >= '@';
 }
 
-/* End the sequence, and return @token unless the sequence was malformed. */
 static enum st7066_token st7066_parser_finish(struct st7066_parser *parser,
 					      enum st7066_token token)
 {
@@ -100,10 +94,6 @@ static enum st7066_token st7066_parser_escape(struct st7066_parser *parser, u8 b
 	}
 }
 
-/*
- * Take a digit or a semicolon. A value stops growing at U16_MAX, and parameters beyond
- * ST7066_PARSER_MAX_PARAMS are dropped.
- */
 static void st7066_parser_param(struct st7066_parser *parser, u8 byte)
 {
 	u16 *param;
@@ -138,9 +128,8 @@ static enum st7066_token st7066_parser_csi(struct st7066_parser *parser, u8 byte
 }
 
 /*
- * Skip a character of a string that the terminal ignores. Unlike in ECMA-48, LF also ends
- * a string of any kind, and still starts a new row. So a stray ESC ] in a program's output
- * hides no more than one line.
+ * Unlike in ECMA-48, LF also ends a string of any kind, and still starts a new row. So a stray
+ * ESC ] in a program's output hides no more than one line.
  */
 static enum st7066_token st7066_parser_string(struct st7066_parser *parser, u32 ch)
 {

@@ -1,10 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * This file declares the parser that finds escape sequences in a stream of characters. The
- * driver and lcdctl both use it. The parts of a control sequence have their names from
- * ECMA-48. In ESC [ ? 1 ; 2 $ p, "ESC [" is the control sequence introducer (CSI), '?' is
- * a private marker, 1 and 2 are parameters, '$' is an intermediate byte, and 'p' is the
- * final byte. OSC is an operating system command: a string that starts with ESC ].
+ * The parts of a control sequence have their names from ECMA-48. In ESC [ ? 1 ; 2 $ p, "ESC ["
+ * is the control sequence introducer (CSI), '?' is a private marker, 1 and 2 are parameters,
+ * '$' is an intermediate byte, and 'p' is the final byte.
  */
 #ifndef ST7066_PARSER_H
 #define ST7066_PARSER_H
@@ -15,13 +13,13 @@
 /* Any further parameters are dropped, but the sequence is still valid. */
 #define ST7066_PARSER_MAX_PARAMS	16
 
-#define ASCII_BEL	0x07	/* bell */
-#define ASCII_SO	0x0e	/* shift out */
-#define ASCII_SI	0x0f	/* shift in */
-#define ASCII_CAN	0x18	/* cancel */
-#define ASCII_SUB	0x1a	/* substitute */
-#define ASCII_ESC	0x1b	/* escape */
-#define ASCII_DEL	0x7f	/* delete */
+#define ASCII_BEL	0x07
+#define ASCII_SO	0x0e
+#define ASCII_SI	0x0f
+#define ASCII_CAN	0x18
+#define ASCII_SUB	0x1a
+#define ASCII_ESC	0x1b
+#define ASCII_DEL	0x7f
 
 enum st7066_parser_state {
 	ST7066_PARSER_GROUND,		/* outside any sequence */
@@ -34,14 +32,13 @@ enum st7066_parser_state {
 	ST7066_PARSER_STRING,		/* in a string that is being skipped */
 };
 
-/* A token tells the caller what the character that it has just passed in means. */
 enum st7066_token {
-	ST7066_TOKEN_NONE,		/* nothing to act on */
-	ST7066_TOKEN_TEXT,		/* a character to print */
-	ST7066_TOKEN_CONTROL,		/* a control character, such as LF */
+	ST7066_TOKEN_NONE,
+	ST7066_TOKEN_TEXT,
+	ST7066_TOKEN_CONTROL,
 	ST7066_TOKEN_ESCAPE,		/* the final byte of an escape sequence, such as ESC 7 */
 	ST7066_TOKEN_CSI,		/* the final byte of a control sequence */
-	ST7066_TOKEN_OSC_START,		/* the start of an OSC string */
+	ST7066_TOKEN_OSC_START,
 	ST7066_TOKEN_OSC,		/* a character of an OSC string */
 	ST7066_TOKEN_OSC_END,		/* the end of an OSC string that was not aborted */
 };
@@ -67,10 +64,6 @@ struct st7066_parser {
 	u16 params[ST7066_PARSER_MAX_PARAMS];
 };
 
-/*
- * Take the next character, and return what it means. For ST7066_TOKEN_ESCAPE and
- * ST7066_TOKEN_CSI, @ch is the final byte, and the rest of the sequence is in @parser.
- */
 enum st7066_token st7066_parser_next(struct st7066_parser *parser, u32 ch);
 
 #endif

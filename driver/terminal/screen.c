@@ -1,27 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * This file has the operations that change the screen's cells: printing, scrolling,
- * erasing, inserting and deleting. Wrapping and scrolling are put off for as long as
- * possible, so that echo does not waste a row of a small display.
+ * Printing, scrolling, erasing, inserting and deleting. Wrapping and scrolling are put off for
+ * as long as possible, so that echo does not waste a row of a small display.
  *
- * Pending wrap: when a character fills a row, the cursor stays on that last cell. It goes
- * to the next row only when another character is printed. So a full row followed by a
- * newline advances by one row, and not by two. The flag cursor->row_filled says that the row has
- * just been filled, and cursor->wrap_pending is set with it only if autowrap is on.
+ * Pending wrap: when a character fills a row, the cursor stays on that last cell. It goes to
+ * the next row only when another character is printed. So a full row followed by a newline
+ * advances by one row, and not by two.
  *
- * Pending scroll: the scroll region is the range of rows that scroll. A line feed on its
- * bottom row does not scroll at once, but puts the cursor on an imaginary empty row below
- * the region. That row scrolls into view when a character is printed on it, or when
- * another line feed comes. So the text of "echo Hello" stays visible on a one-row display.
- * The imaginary row has no cells, so erasing, inserting and deleting do nothing there.
- *
- * Rows can be wider than the display. The view is the part of them that is shown, and
- * panning moves it sideways by changing screen->shift. A row is at most as long as DDRAM,
- * the controller's text memory, so the shift is counted modulo the size of DDRAM.
- *
- * Three flags tell the caller how the text has changed. screen->cleared says that the whole
- * screen was erased, screen->printed that a character has been printed since the last such
- * erase, and screen->edited that a part of the screen was erased or moved.
+ * Pending scroll: a line feed on the bottom row of the scroll region does not scroll at once,
+ * but puts the cursor on an imaginary empty row below the region. That row scrolls into view
+ * when a character is printed on it, or when another line feed comes. So the text of "echo
+ * Hello" stays visible on a one-row display. The imaginary row has no cells, so erasing,
+ * inserting and deleting do nothing there.
  */
 #include <linux/minmax.h>
 #include <linux/string.h>
@@ -31,7 +21,6 @@
 
 #define ST7066_TAB_WIDTH	8
 
-/* Fill the rows from @row up to, but not including, @end with spaces. */
 static void st7066_screen_blank_rows(struct st7066_screen *screen, unsigned int row,
 				     unsigned int end)
 {
@@ -90,7 +79,6 @@ void st7066_screen_clear(struct st7066_screen *screen)
 	st7066_screen_home(screen);
 }
 
-/* Set the number of cells in each row. Cells that are added are blank. */
 void st7066_screen_set_width(struct st7066_screen *screen, unsigned int width)
 {
 	struct st7066_cursor_state *cursor = &screen->cursor;
@@ -114,13 +102,12 @@ void st7066_screen_set_width(struct st7066_screen *screen, unsigned int width)
 		st7066_cursor_set_column(screen, width - 1);
 }
 
-/* Move the view one column to the left, so that the text appears to move right. */
+/* Panning moves the view, so the text appears to move the other way. */
 void st7066_screen_pan_left(struct st7066_screen *screen)
 {
 	screen->shift = (screen->shift + ST7066_DDRAM_SIZE - 1) % ST7066_DDRAM_SIZE;
 }
 
-/* Move the view one column to the right, so that the text appears to move left. */
 void st7066_screen_pan_right(struct st7066_screen *screen)
 {
 	screen->shift = (screen->shift + 1) % ST7066_DDRAM_SIZE;
@@ -146,10 +133,7 @@ static void st7066_screen_copy_row(struct st7066_screen *screen, unsigned int to
 	       screen->width * sizeof(u32));
 }
 
-/*
- * Move the rows from @top to the bottom of the scroll region up by @count. Rows that pass
- * @top are lost, and blank rows come in at the bottom.
- */
+/* Move the rows from @top to the bottom of the scroll region up by @count. */
 static void st7066_screen_move_rows_up(struct st7066_screen *screen, unsigned int top,
 				       unsigned int count)
 {
@@ -162,10 +146,7 @@ static void st7066_screen_move_rows_up(struct st7066_screen *screen, unsigned in
 	screen->edited = true;
 }
 
-/*
- * Move the rows from @top to the bottom of the scroll region down by @count, which must
- * not be 0. Rows that pass the bottom are lost, and blank rows come in at @top.
- */
+/* @count must not be 0. */
 static void st7066_screen_move_rows_down(struct st7066_screen *screen, unsigned int top,
 					 unsigned int count)
 {
@@ -177,7 +158,6 @@ static void st7066_screen_move_rows_down(struct st7066_screen *screen, unsigned 
 	screen->edited = true;
 }
 
-/* Move an array of @length cells left by @count, and fill its right end with spaces. */
 static void st7066_screen_move_cells_left(u32 *cells, unsigned int length, unsigned int count)
 {
 	count = min(count, length);
@@ -185,7 +165,6 @@ static void st7066_screen_move_cells_left(u32 *cells, unsigned int length, unsig
 	memset32(cells + length - count, ' ', count);
 }
 
-/* Move an array of @length cells right by @count, and fill its left end with spaces. */
 static void st7066_screen_move_cells_right(u32 *cells, unsigned int length, unsigned int count)
 {
 	count = min(count, length);
@@ -210,7 +189,6 @@ static void st7066_screen_do_pending_scroll(struct st7066_screen *screen)
 	screen->cursor.scroll_pending = false;
 }
 
-/* Move down one row. On the bottom row of the scroll region, this leaves a scroll pending. */
 static void st7066_screen_next_row(struct st7066_screen *screen)
 {
 	st7066_screen_do_pending_scroll(screen);
@@ -218,24 +196,19 @@ static void st7066_screen_next_row(struct st7066_screen *screen)
 	st7066_cursor_down(screen, 1);
 }
 
-/* Move to the start of the next row. */
 void st7066_screen_line_feed(struct st7066_screen *screen)
 {
 	st7066_screen_next_row(screen);
 	st7066_cursor_to_row_start(screen);
 }
 
-/*
- * Move down one row in the same column, which a VT100 calls "index". At the bottom of the
- * scroll region, scroll at once.
- */
+/* Unlike a line feed, a VT100's "index" keeps the column, and scrolls at once. */
 void st7066_screen_index(struct st7066_screen *screen)
 {
 	st7066_screen_next_row(screen);
 	st7066_screen_do_pending_scroll(screen);
 }
 
-/* Move up one row in the same column. At the top of the region, scroll down. */
 void st7066_screen_reverse_index(struct st7066_screen *screen)
 {
 	if (screen->cursor.row == screen->region_top && !screen->cursor.scroll_pending)
@@ -243,7 +216,6 @@ void st7066_screen_reverse_index(struct st7066_screen *screen)
 	st7066_cursor_up(screen, 1);
 }
 
-/* Print @ch in the cell at the cursor, and advance the cursor. */
 void st7066_screen_put(struct st7066_screen *screen, u32 ch)
 {
 	struct st7066_cursor_state *cursor = &screen->cursor;
@@ -268,7 +240,6 @@ void st7066_screen_put(struct st7066_screen *screen, u32 ch)
 	if (!cursor->row_filled)
 		cursor->column += direction;
 
-	/* In entry shift mode, the view follows the cursor, so the text appears to move. */
 	if (screen->entry_shift) {
 		if (screen->right_to_left)
 			st7066_screen_pan_left(screen);
@@ -277,12 +248,7 @@ void st7066_screen_put(struct st7066_screen *screen, u32 ch)
 	}
 }
 
-/*
- * Return the cell that a combining mark (an accent sent after its letter) would join. That
- * is the last cell before the cursor in the direction of writing, or the cursor's own cell
- * if a character has just filled the row. Return NULL if the cursor is at the start of its
- * row, or if a scroll is pending.
- */
+/* Return the cell that a combining mark would join, or NULL if there is none. */
 u32 *st7066_screen_previous_cell(struct st7066_screen *screen)
 {
 	const struct st7066_cursor_state *cursor = &screen->cursor;
@@ -295,7 +261,6 @@ u32 *st7066_screen_previous_cell(struct st7066_screen *screen)
 	return st7066_screen_row(screen, cursor->row) + column;
 }
 
-/* Erase a part of the screen or all of it. The cursor does not move. */
 void st7066_screen_erase(struct st7066_screen *screen, enum st7066_erase_extent extent)
 {
 	const struct st7066_cursor_state *cursor = &screen->cursor;
@@ -328,7 +293,6 @@ void st7066_screen_erase(struct st7066_screen *screen, enum st7066_erase_extent 
 	}
 }
 
-/* Fill the cursor's row with spaces, from @column up to, but not including, @end. */
 static void st7066_screen_blank_cells(struct st7066_screen *screen, unsigned int column,
 				      unsigned int end)
 {
@@ -352,7 +316,6 @@ void st7066_screen_erase_cells(struct st7066_screen *screen, unsigned int count)
 	st7066_screen_blank_cells(screen, screen->cursor.column, screen->cursor.column + count);
 }
 
-/* Insert @count blank cells at the cursor. Cells that pass the right end of the row are lost. */
 void st7066_screen_insert_cells(struct st7066_screen *screen, unsigned int count)
 {
 	const struct st7066_cursor_state *cursor = &screen->cursor;
@@ -363,7 +326,6 @@ void st7066_screen_insert_cells(struct st7066_screen *screen, unsigned int count
 		st7066_screen_move_cells_right(cells, screen->width - cursor->column, count);
 }
 
-/* Delete @count cells at the cursor. The rest of the row moves left. */
 void st7066_screen_delete_cells(struct st7066_screen *screen, unsigned int count)
 {
 	const struct st7066_cursor_state *cursor = &screen->cursor;
@@ -382,14 +344,12 @@ static bool st7066_screen_cursor_in_region(const struct st7066_screen *screen)
 	       cursor->row <= screen->region_bottom;
 }
 
-/* Insert @count blank rows at the cursor, if the cursor is in the scroll region. */
 void st7066_screen_insert_rows(struct st7066_screen *screen, unsigned int count)
 {
 	if (st7066_screen_cursor_in_region(screen))
 		st7066_screen_move_rows_down(screen, screen->cursor.row, count);
 }
 
-/* Delete @count rows at the cursor, if the cursor is in the scroll region. */
 void st7066_screen_delete_rows(struct st7066_screen *screen, unsigned int count)
 {
 	if (st7066_screen_cursor_in_region(screen))

@@ -1,17 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/*
- * The screen is the text that the driver keeps in memory, and the view is the part of it that
- * the display shows. The two differ if the user has made the screen's rows (screen->width)
- * wider than the display (geometry->columns), or has panned sideways along them. This file
- * finds the cell at each position of the view, and makes the text that read() returns.
- */
+/* Finds the cell at each position of the view, and makes the text that read() returns. */
 #include "terminal/view.h"
 
 /*
- * Return the index in DDRAM (the controller's text memory) that the display shows at @row
- * and @column. DDRAM forms one or two lines, which are not always the same as the rows.
- * Panning rotates each line separately by screen->shift columns, so what leaves one end of
- * a line comes back at the other.
+ * Return the index in DDRAM that the display shows at @row and @column. Panning rotates each
+ * line separately, so what leaves one end of a line comes back at the other.
  */
 unsigned int st7066_view_index(const struct st7066_screen *screen, unsigned int row,
 			       unsigned int column)
@@ -27,7 +20,6 @@ unsigned int st7066_view_index(const struct st7066_screen *screen, unsigned int 
 	return line_start + (index + screen->shift) % line_length;
 }
 
-/* Return the character that is stored at @index in DDRAM, or a space if no cell is there. */
 static u32 st7066_view_character_at_index(const struct st7066_screen *screen, unsigned int index)
 {
 	const struct st7066_geometry *geometry = screen->geometry;

@@ -1,17 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * This file interprets what is written to /dev/lcdN. It decodes the bytes as UTF-8, lets
- * parser.c find the escape sequences, and applies each character and sequence to the
- * screen, which is the display's text in memory.
+ * Interprets what is written to /dev/lcdN: UTF-8 text, with a VT100's escape sequences.
  *
  * Each sequence is labelled with its mnemonic from the ECMA-48 standard or from DEC's
- * terminals. CSI is the control sequence introducer, ESC [. docs/terminal.md describes the
- * sequences for users.
- *
- * A sequence is identified by up to three bytes. In CSI ? 1 $ p, '?' is the private marker,
- * '$' is the intermediate byte, and 'p' is the final byte. G0 and G1 are a VT100's two
- * character sets, of which one is in use at a time. OSC strings (operating system commands)
- * start with ESC ], and osc.c decodes them.
+ * terminals. docs/terminal.md describes the sequences for users.
  */
 #include <linux/minmax.h>
 #include <linux/string.h>
@@ -45,7 +37,6 @@
 #define DECSCUSR_LAST_BLOCK	2
 #define DECSCUSR_LAST_BAR	6
 
-/* This final byte of SCS (select character set) selects the line-drawing set. */
 #define SCS_LINE_DRAWING	'0'
 
 /* DEC's line-drawing set ("special graphics") shows these in place of '_' to '~'. */
@@ -72,7 +63,6 @@ static void st7066_vt100_text(struct st7066_screen *screen, u32 ch)
 		return;
 	}
 
-	/* A combining accent changes the previous cell. Other characters take up to two cells. */
 	count = st7066_unicode_to_cells(ch, st7066_screen_previous_cell(screen), cells);
 	for (i = 0; i < count; i++)
 		st7066_screen_put(screen, cells[i]);
@@ -172,8 +162,8 @@ static void st7066_vt100_set_modes(struct st7066_screen *screen,
 }
 
 /*
- * Set the scroll region. @top and @bottom count from 1, and a @bottom of 0 means the last
- * row. A region of fewer than two rows is ignored, unless the screen has only one row.
+ * @top and @bottom count from 1, and a @bottom of 0 means the last row. A region of fewer than
+ * two rows is ignored, unless the screen has only one row.
  */
 static void st7066_vt100_set_region(struct st7066_screen *screen, int top, int bottom)
 {
@@ -209,7 +199,6 @@ static void st7066_vt100_set_cursor_style(struct st7066_screen *screen, unsigned
 		screen->cursor_style = ST7066_STYLE_UNDERLINE;
 }
 
-/* Return a parameter that is a count or a position. If it is left out or 0, it means 1. */
 static int st7066_vt100_param_or_1(const struct st7066_parser *csi, unsigned int index)
 {
 	return csi->params[index] ?: 1;
@@ -218,7 +207,6 @@ static int st7066_vt100_param_or_1(const struct st7066_parser *csi, unsigned int
 static void st7066_vt100_csi(struct st7066_screen *screen, const struct st7066_parser *csi,
 			     u8 final)
 {
-	/* The first parameter is read in two ways: as a choice, or as a count or position. */
 	unsigned int selector = csi->params[0];
 	int column = screen->cursor.column;
 	int n = st7066_vt100_param_or_1(csi, 0);
@@ -307,7 +295,6 @@ static void st7066_vt100_csi(struct st7066_screen *screen, const struct st7066_p
 	}
 }
 
-/* Pass @count decoded characters through the parser, and act on each token that it finds. */
 static void st7066_vt100_feed(struct st7066_vt100 *vt, struct st7066_screen *screen,
 			      struct st7066_effects *effects, const u32 *text, unsigned int count)
 {
@@ -342,7 +329,6 @@ static void st7066_vt100_feed(struct st7066_vt100 *vt, struct st7066_screen *scr
 	}
 }
 
-/* Apply @count bytes to @screen, and return what they request of the backlight. */
 struct st7066_effects st7066_vt100_write(struct st7066_vt100 *vt, struct st7066_screen *screen,
 					 const u8 *bytes, size_t count)
 {

@@ -1,8 +1,4 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/*
- * This file declares the interpreter for what is written to /dev/lcdN: UTF-8 text with the
- * control characters and escape sequences of a VT100 terminal.
- */
 #ifndef ST7066_VT100_H
 #define ST7066_VT100_H
 
@@ -18,7 +14,7 @@
  * struct st7066_vt100 - the input that one writer has started but not finished
  * @utf8: the bytes so far of a UTF-8 character
  * @parser: the escape sequence so far
- * @osc: the OSC (operating system command) string so far
+ * @osc: the OSC string so far
  *
  * Each open file has its own, so that writers cannot break each other's sequences.
  * It starts as all zero.
@@ -29,13 +25,8 @@ struct st7066_vt100 {
 	struct st7066_osc osc;
 };
 
-/* Apply @count bytes to @screen, and return what they ask of the backlight. */
 struct st7066_effects st7066_vt100_write(struct st7066_vt100 *vt, struct st7066_screen *screen,
 					 const u8 *bytes, size_t count);
-/*
- * Call this when the writer closes its file. If a UTF-8 character is unfinished, this prints
- * each of its bytes as a Windows-1252 character, and returns true.
- */
 bool st7066_vt100_close(struct st7066_vt100 *vt, struct st7066_screen *screen);
 
 #endif

@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Fallbacks for characters that the display cannot show. Each pair is a character and a simpler
- * one to show in its place. There is one table for each grade of loss, which says how much
- * meaning the replacement loses. Each table is sorted.
+ * Fallbacks for characters that the display cannot show. Each table is sorted.
  *
  * These tables take priority over those in unicode-tables.c, which only remove accents and the
  * like. Of the characters that look the same, only the one that st7066_lookalike() returns is

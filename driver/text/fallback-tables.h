@@ -1,5 +1,4 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The tables from which fallback.c chooses what to show in place of a character. */
 #ifndef ST7066_FALLBACK_TABLES_H
 #define ST7066_FALLBACK_TABLES_H
 
@@ -7,10 +6,8 @@
 #include "text/table.h"
 
 /*
- * Each table maps a character to a simpler one, such as α to a. The index is an
- * &enum st7066_loss, which says how much meaning that table's replacements lose. The table for
- * ST7066_LOSS_NONE is empty. ST7066_LOSS_TOTAL means that there is no replacement, so it has no
- * table; it is the last value, and so also gives the size of the array.
+ * Each table maps a character to a simpler one, such as α to a. The index is the loss of that
+ * step. The table for ST7066_LOSS_NONE is empty, and ST7066_LOSS_TOTAL has none.
  */
 extern const struct st7066_pair_table st7066_simplifications[ST7066_LOSS_TOTAL];
 

@@ -1,12 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Chooses a fallback, which is a similar character to show in place of one that cannot be
- * shown. The "loss" grades how much meaning that costs. From best to worst, the grades are
- * NONE, SLIGHT (T for т), MARK (e for é), ROUGH (6 for б), WRONG (f for ф) and TOTAL ('?').
- *
- * A character is a Unicode code point. A code is the number of a picture in the controller's
- * character ROM. A glyph is the ID of a picture in the driver's font. The functions that
- * find any of these return 0 if there is none.
+ * Chooses the fallback for a character that cannot be shown.
  *
  * Every character can be simplified to another one: й becomes и, and и becomes u. A
  * character with no better replacement becomes '?'. These steps never form a cycle, and
@@ -42,10 +36,7 @@
 /* Replace *@ch with the next simpler character, and return the loss of that one step. */
 static enum st7066_loss simplify(u32 *ch)
 {
-	/*
-	 * Some characters look the same, such as Latin A and Cyrillic А. The tables list only one
-	 * character of each such group, so look that one up.
-	 */
+	/* The tables list only one character of each group of look-alikes. */
 	u32 from = st7066_lookalike(*ch);
 	enum st7066_loss loss;
 
@@ -61,7 +52,6 @@ static enum st7066_loss simplify(u32 *ch)
 			return loss;
 	}
 
-	/* Remove one accent, hook or stroke. */
 	*ch = st7066_unicode_base(from);
 	if (*ch)
 		return ST7066_LOSS_MARK;
@@ -71,8 +61,8 @@ static enum st7066_loss simplify(u32 *ch)
 }
 
 /*
- * Return the code or the glyph for @ch, or else for the first simpler character that has one.
- * Glyph IDs start above the 8-bit codes, so the caller can tell which it has got.
+ * Return the ROM code or else the glyph ID for @ch, or for the first simpler character that
+ * has one. This assumes that a slot is free.
  */
 u16 st7066_fallback_nearest(enum st7066_rom rom, u32 ch)
 {
@@ -104,7 +94,6 @@ static u8 punctuation_for_braille(u8 braille)
 	return '-';
 }
 
-/* Record the ROM code @code, unless it is 0 or is worse than the one recorded before. */
 static void keep_best_code(struct st7066_fallbacks *fallbacks, u8 code, enum st7066_loss loss)
 {
 	if (code && loss <= fallbacks->loss) {
@@ -113,11 +102,6 @@ static void keep_best_code(struct st7066_fallbacks *fallbacks, u8 code, enum st7
 	}
 }
 
-/*
- * The controller has room for only a few glyphs at a time. Find what could be shown in place
- * of @glyph if there is no room for it: the best code in the ROM, the glyph of the letter's
- * other case, and the glyph of its base (the letter with one accent fewer).
- */
 struct st7066_fallbacks st7066_fallbacks_for(enum st7066_rom rom, u16 glyph)
 {
 	struct st7066_fallbacks fallbacks = { .glyph = glyph, .loss = ST7066_LOSS_TOTAL };
@@ -158,9 +142,8 @@ struct st7066_fallbacks st7066_fallbacks_for(enum st7066_rom rom, u16 glyph)
 }
 
 /*
- * Return the loss of showing the braille pattern @shown in place of @wanted. @shown is 0
- * for a glyph that is not braille. A sparse pattern is easily spoiled, so the dots that
- * differ may number at most half of those that are wanted.
+ * @shown is 0 for a glyph that is not braille. A sparse pattern is easily spoiled, so the dots
+ * that differ may number at most half of those that are wanted.
  */
 static enum st7066_loss braille_loss(u8 wanted, u8 shown)
 {

@@ -1,12 +1,4 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/*
- * Fallbacks: what to show when the display cannot show a character. That happens when
- * neither the controller's character ROM nor the driver's font has it, or when the font
- * has it but no slot is free. A slot is a place for one glyph in the controller's RAM.
- *
- * A character is a Unicode code point. A glyph is a picture in the driver's font, and is
- * known by its ID. A code is the 8-bit number of a picture in the ROM.
- */
 #ifndef ST7066_FALLBACK_H
 #define ST7066_FALLBACK_H
 
@@ -34,17 +26,10 @@ struct st7066_fallbacks {
 	u8 loss;
 };
 
-/*
- * Find the best way to show @ch, assuming that a slot is free. Returns a ROM code, which is
- * below ST7066_FIRST_GLYPH, or else a glyph ID. That is @ch itself if the ROM or the font
- * has it. Otherwise it is the most similar character that one of them has, or else '?'.
- */
 u16 st7066_fallback_nearest(enum st7066_rom rom, u32 ch);
 
-/* Work out the fallbacks for the glyph whose ID is @glyph, on a controller that has @rom. */
 struct st7066_fallbacks st7066_fallbacks_for(enum st7066_rom rom, u16 glyph);
 
-/* Return how bad it is to show @shown, the ID of any glyph, in place of @fallbacks->glyph. */
 enum st7066_loss st7066_fallback_loss(const struct st7066_fallbacks *fallbacks, u16 shown);
 
 #endif

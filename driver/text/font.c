@@ -1,11 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Finds and draws the glyphs (dot patterns) of the driver's own font, which is for characters
- * that the controller's ROM lacks. A glyph is known by a 16-bit ID.
+ * Finds and draws the glyphs of the font.
  *
- * Each file in font/ holds one "sheet" of glyphs. A sheet is a sorted list of "strips", and
- * a strip is eight glyphs drawn side by side. Braille has no sheet, because its dots can be
- * computed from the code point.
+ * Braille has no sheet, because its dots can be computed from the code point.
  */
 #include <linux/bsearch.h>
 #include <linux/build_bug.h>
@@ -20,10 +17,7 @@ static_assert(ST7066_STRIP_ROWS == ST7066_FONT_HEIGHT);
 /* The code point of a braille character is this plus its pattern of eight bits. */
 #define BRAILLE_BLANK	0x2800
 
-/*
- * Glyph IDs come in blocks of this size: block 0 is braille, then one block per sheet.
- * Braille starts at ST7066_FIRST_GLYPH, so that no ID is also one of the ROM's 8-bit codes.
- */
+/* Glyph IDs come in blocks of this size: block 0 is braille, then one block per sheet. */
 #define IDS_PER_BLOCK	0x1000
 
 static const struct st7066_sheet *const sheets[] = {
@@ -42,7 +36,6 @@ static const struct {
 	{ 0x40, 0x80 },
 };
 
-/* Return the position of @ch in @strip, or -1 if it is not there. */
 static int find_in_strip(const struct st7066_strip *strip, u32 ch)
 {
 	int position;
@@ -84,7 +77,7 @@ u16 st7066_font_find(u32 ch)
 
 	/*
 	 * This also turns BRAILLE_BLANK into a space, so the empty pattern never gets an ID.
-	 * st7066_font_braille(), which gives a glyph's pattern, can thus use 0 for "not braille".
+	 * st7066_font_braille() can thus use 0 for "not braille".
 	 */
 	ch = st7066_lookalike(ch);
 	if (ch >= BRAILLE_BLANK && ch < BRAILLE_BLANK + ST7066_BRAILLE_GLYPHS)
@@ -108,7 +101,6 @@ static const struct st7066_strip *strip_of(u16 glyph)
 	return &sheet->strips[index / ST7066_STRIP_GLYPHS];
 }
 
-/* Return the character that @glyph was drawn for. */
 u32 st7066_font_character(u16 glyph)
 {
 	u8 braille = st7066_font_braille(glyph);
@@ -118,10 +110,7 @@ u32 st7066_font_character(u16 glyph)
 	return strip_of(glyph)->chars[glyph % ST7066_STRIP_GLYPHS];
 }
 
-/*
- * Each braille dot is drawn as a square of two by two of the display's dots. A name such as
- * XX___ is the value of a row of five dots, in which X is a dot that is on.
- */
+/* Each braille dot is drawn as a square of two by two of the display's dots. */
 static void draw_braille(u8 braille, u8 rows[ST7066_FONT_HEIGHT])
 {
 	unsigned int i;
@@ -135,6 +124,7 @@ static void draw_braille(u8 braille, u8 rows[ST7066_FONT_HEIGHT])
 	}
 }
 
+/* Bit 4 of a row is its leftmost dot. */
 void st7066_font_draw(u16 glyph, u8 rows[ST7066_FONT_HEIGHT])
 {
 	u8 braille = st7066_font_braille(glyph);

@@ -132,10 +132,8 @@ const struct st7066_pair_table st7066_lookalikes = {
 };
 
 /*
- * Relatives are signs that look different in print, but mean much the same. Heavy, double, dashed
- * and rounded lines are all shown as light ones. A horizontal line is shown as the hyphen,
- * which is as wide as the cell and is in every ROM, so it needs no room in the controller's
- * glyph memory.
+ * Heavy, double, dashed and rounded lines are all shown as light ones. A horizontal line is
+ * shown as the hyphen, which is as wide as the cell and is in every ROM, so it needs no slot.
  */
 static const struct st7066_relative_range relatives[] = {
 	{ { 0x21a9, 0x21a9 }, 0x21b5 },    /* ↩ as ↵ */

@@ -1,5 +1,4 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The tables that say which characters share one picture. lookalike.c searches them. */
 #ifndef ST7066_LOOKALIKE_TABLES_H
 #define ST7066_LOOKALIKE_TABLES_H
 

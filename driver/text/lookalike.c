@@ -18,7 +18,6 @@ u32 st7066_lookalike(u32 ch)
 	if (styled)
 		ch = styled->first_plain + (ch - styled->range.first);
 
-	/* A "relative" is a sign that is shown as another of much the same meaning: ⇔ as ↔. */
 	relative = st7066_find_range(&st7066_relatives, ch);
 	if (relative)
 		return relative->shown_as;

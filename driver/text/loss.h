@@ -1,8 +1,4 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/*
- * A fallback is what the display shows when it cannot show the right character.
- * This scale says how bad each fallback is, so that the worst ones can be avoided.
- */
 #ifndef ST7066_LOSS_H
 #define ST7066_LOSS_H
 

@@ -8,11 +8,10 @@
  * chart was available for ROM 0T, so its table holds only the codes on which Marlin and
  * LiquidCrystalRus agree.
  *
- * If a code is missing from a table, the driver draws the character with its own font, which
- * only uses up one of the few places in the controller's glyph memory. If a code is wrong,
- * the display shows the wrong character. Therefore a code is listed only if two sources have
- * it. Two kinds of disagreement between the sources are accepted, and each table's comment
- * lists those codes:
+ * If a code is missing from a table, the character comes from the font, which only uses up a
+ * slot. If a code is wrong, the display shows the wrong character. Therefore a code is listed
+ * only if two sources have it. Two kinds of disagreement between the sources are accepted, and
+ * each table's comment lists those codes:
  *
  *  - The sources mean the same shape, but take it for different Unicode characters.
  *  - The chart and one source agree, and only one other source differs.
@@ -37,7 +36,6 @@ static const struct st7066_pair_table *const roms[ST7066_ROM_COUNT] = {
 
 static u8 find_exact(enum st7066_rom rom, u32 ch)
 {
-	/* Most of ASCII has the same code in every ROM, and is left out of the tables. */
 	if (st7066_all_roms_have(ch))
 		return ch;
 	return st7066_find_value(roms[rom], ch);

@@ -1,15 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Binary search for a Unicode character in the sorted tables of driver/text/. A row of a
- * table starts with either one character or a range of characters.
+ * Binary search for a character in the sorted tables.
  *
- * These searches run for every character beyond ASCII in every update of the display. They
- * use the inline form of bsearch(), which avoids an indirect call for each comparison.
+ * These searches run for every character beyond ASCII in every paint. They use the inline form
+ * of bsearch(), which avoids an indirect call for each comparison.
  */
 #include <linux/bsearch.h>
 
 #include "text/table.h"
 
+/* @key points to a u32 character, and @row starts with one. */
 int st7066_compare_characters(const void *key, const void *row)
 {
 	const u32 *wanted = key;
@@ -22,6 +22,7 @@ int st7066_compare_characters(const void *key, const void *row)
 	return 0;
 }
 
+/* Return the value that @table has for @ch, or 0 if it has none. */
 u32 st7066_find_value(const struct st7066_pair_table *table, u32 ch)
 {
 	const struct st7066_pair *pair;

@@ -1,8 +1,4 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/*
- * The two kinds of sorted table in which the text layer looks up a character.
- * A "character" is always a Unicode code point.
- */
 #ifndef ST7066_TABLE_H
 #define ST7066_TABLE_H
 
@@ -54,13 +50,10 @@ struct st7066_range_table {
 	size_t row_size;
 };
 
-/* Compare for bsearch(). @key points to a character, and @row starts with one. Both are u32. */
 int st7066_compare_characters(const void *key, const void *row);
 
-/* Return the value that @table has for @ch, or 0 if it has none. */
 u32 st7066_find_value(const struct st7066_pair_table *table, u32 ch);
 
-/* Return the row of @table whose range contains @ch, or NULL if there is none. */
 const void *st7066_find_range(const struct st7066_range_table *table, u32 ch);
 
 #endif

@@ -3,9 +3,6 @@
  * Joins Unicode letters with their accents, takes them apart again, and works out how many
  * cells of the display a character takes: none, one or two.
  *
- * A combining mark is an accent that is sent as a character of its own, after its letter.
- * The letter is the base, and a composition is the one character that the two make.
- *
  * A voiced Japanese kana such as ガ is in no character ROM. It takes two cells: the plain
  * kana カ, and the voicing mark ゛.
  */
@@ -90,8 +87,8 @@ bool st7066_unicode_is_zero_width(u32 ch)
 
 /*
  * This search is linear, because the table is sorted by result, for st7066_unicode_base().
- * That function can run for every update of the display, but composing is needed only when a
- * combining mark is written.
+ * That function can run for every paint, but composing is needed only when a combining mark is
+ * written.
  */
 static u32 find_composition(u32 base, u32 mark)
 {
@@ -152,7 +149,6 @@ u32 st7066_unicode_other_case(u32 ch)
 	return row->first_other_case + index;
 }
 
-/* Return the row of voicings[] that describes @ch, or NULL if @ch is not a voiced kana. */
 static const struct st7066_voicing *find_voicing(u32 ch)
 {
 	unsigned int i;
@@ -196,7 +192,8 @@ unsigned int st7066_unicode_expand(u32 ch, u32 cells[2])
 
 /*
  * Store in @cells the new cells that @ch adds to a row, and return how many there are. A
- * combining mark adds none, but changes the letter in *@previous if @previous is not NULL.
+ * combining mark adds none, but is merged into *@previous if the two make a known character.
+ * Any other character of zero width is dropped. @previous can be NULL.
  */
 unsigned int st7066_unicode_to_cells(u32 ch, u32 *previous, u32 cells[2])
 {

@@ -54,7 +54,6 @@ static unsigned int sequence_length(u8 lead)
 	return 4;
 }
 
-/* Return true if @byte is valid as the next byte of the unfinished sequence in @utf8. */
 static bool continues_sequence(const struct st7066_utf8 *utf8, u8 byte)
 {
 	if (byte < CONTINUATION_FIRST || byte > CONTINUATION_LAST)

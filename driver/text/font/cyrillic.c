@@ -2,9 +2,6 @@
 /*
  * The font's glyphs for Cyrillic. Letters that look Latin or Greek are in latin.c and
  * greek.c, except for Г, П and Ф, which are drawn here and used for Greek too.
- *
- * A strip is up to eight glyphs side by side: first their Unicode characters, and then their
- * rows of dots, in which X is a dot that is on. text/font/strip.h has the rules for drawing.
  */
 #include "text/font/strip.h"
 

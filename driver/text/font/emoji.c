@@ -1,11 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/*
- * The font's icons above U+FFFF. The icons with lower code points are in icons.c.
- * text/lookalike-tables.c lists the other characters that share each picture.
- *
- * A strip is up to eight glyphs side by side: first their Unicode characters, and then their
- * rows of dots, in which X is a dot that is on. text/font/strip.h has the rules for drawing.
- */
+/* The font's icons above U+FFFF. The icons with lower code points are in icons.c. */
 #include "text/font/strip.h"
 
 static const struct st7066_strip strips[] = {

@@ -1,10 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The Greek glyphs of the driver's own font, which supplies characters that the display's
- * character ROM lacks. Letters that look Latin or Cyrillic are in latin.c and cyrillic.c.
- *
- * A strip is up to eight glyphs side by side: first their Unicode characters, and then their
- * rows of dots, in which X is a dot that is on. text/font/strip.h has the rules for drawing.
+ * The font's glyphs for Greek. Letters that look Latin or Cyrillic are in latin.c and
+ * cyrillic.c.
  */
 #include "text/font/strip.h"
 

@@ -1,11 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/*
- * The icons of the driver's own font, for weather, media players and status. Those above U+FFFF
- * are in emoji.c. text/lookalike-tables.c lists the other characters that share each picture.
- *
- * A strip is up to eight glyphs side by side: first their Unicode characters, and then their
- * rows of dots, in which X is a dot that is on. text/font/strip.h has the rules for drawing.
- */
+/* The font's icons for weather, media players and status. Those above U+FFFF are in emoji.c. */
 #include "text/font/strip.h"
 
 static const struct st7066_strip strips[] = {

@@ -2,9 +2,6 @@
 /*
  * The font's glyphs for the kanji in Japanese dates and weekdays. 曜 has too many strokes for
  * five by eight dots, so a reader has to recognise it from the characters around it.
- *
- * A strip is up to eight glyphs side by side: first their Unicode characters, and then their
- * rows of dots, in which X is a dot that is on. text/font/strip.h has the rules for drawing.
  */
 #include "text/font/strip.h"
 

@@ -1,10 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/*
- * The font's glyphs for punctuation, currencies, signs, arrows, lines, blocks and shapes.
- *
- * A strip is up to eight glyphs side by side: first their Unicode characters, and then their
- * rows of dots, in which X is a dot that is on. text/font/strip.h has the rules for drawing.
- */
+/* The font's glyphs for punctuation, currencies, signs, arrows, lines, blocks and shapes. */
 #include "text/font/strip.h"
 
 static const struct st7066_strip strips[] = {

@@ -6,11 +6,7 @@
  * used for a second character: the Japanese mark ゜ for the degree sign, beta for the sharp s,
  * and the katakana middle dot for the Latin one.
  *
- * The table comes from the datasheets' charts and other projects' tables; see text/rom.c. These
- * sources disagree about 0xf2, but only about which form of theta to call it.
- *
- * Each pair is a Unicode character and its code. ASCII from the space to 'z' is left out,
- * because every ROM has those characters, except the backslash, at their ASCII codes.
+ * The sources disagree about 0xf2, but only about which form of theta to call it.
  */
 #include "text/roms/codes.h"
 

@@ -2,11 +2,8 @@
 /*
  * The codes of character ROM 0B, which has Western European letters.
  *
- * Each pair is a Unicode character and its code. The ASCII characters that all the ROMs share
- * are left out. The ROM's beta is also used for the sharp s. Unlike in ROM 0A, 0xff is not a
- * solid block.
+ * The ROM's beta is also used for the sharp s. Unlike in ROM 0A, 0xff is not a solid block.
  *
- * The sources are a datasheet's chart and other projects' tables, which text/rom.c describes.
  * One source disagrees with the others about 0x1d, 0x8f, 0x98, 0xa5 and 0xc4. All the sources
  * have a centred dot at 0xcd, and differ only about its size.
  */

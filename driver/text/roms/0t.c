@@ -2,12 +2,7 @@
 /*
  * The codes of character ROM 0T, which has English and Cyrillic.
  *
- * No datasheet chart was available, so this table has only the letters on which two other
- * programs, Marlin and LiquidCrystalRus, agree. Most of ASCII is the same in every ROM, and is
- * not listed. The exceptions are \ { | } and ~. Nothing confirms their codes in this ROM, so the
- * driver draws them with its own font.
- *
- * Each pair is a Unicode character and its code. text/rom.c describes the sources.
+ * Nothing confirms the codes of \ { | } and ~ in this ROM, so they come from the font.
  */
 #include "text/roms/codes.h"
 

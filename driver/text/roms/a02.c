@@ -2,11 +2,9 @@
 /*
  * The codes of Hitachi's character ROM A02, which has European letters.
  *
- * Each pair is a Unicode character and its code. The ASCII characters that every ROM has are
- * left out. The ROM's sharp s is also used for beta. Code 0xd8, an O with an upright stroke, is
- * used for both Ø and Φ.
+ * The ROM's sharp s is also used for beta. Code 0xd8, an O with an upright stroke, is used for
+ * both Ø and Φ.
  *
- * The sources are the datasheet's chart and other programs' tables; text/rom.c describes them.
  * One source disagrees with the others about 0xb0 and 0xd8. For 0x17 and 0xb5, the sources
  * give different names to the same shape.
  */

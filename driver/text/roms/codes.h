@@ -1,7 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * A character ROM is the font that is built into a display's controller. For each kind of ROM,
- * a table maps a Unicode character to the 8-bit code that shows it.
+ * For each ROM, a table maps a Unicode character to the code that shows it.
  *
  * The tables leave out the ASCII characters that all the ROMs share. A code may be listed
  * twice: once for its own character, and once for the look-alike that st7066_lookalike()
