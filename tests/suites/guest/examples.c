@@ -45,7 +45,7 @@ TEST(move_cursor_leaves_a_blinking_cursor_after_the_prompt)
 	EXPECT_EQ(0, sh("lcd-move-cursor"));
 	EXPECT_STREQ("PIN:|              OK", dut_glass(&dut));
 	EXPECT_STREQ("0,4", dut_cursor(&dut));
-	EXPECT_TRUE(dut.seen.board.chips[0].blink);
+	EXPECT_TRUE(dut.seen.board.controllers[0].blink);
 }
 
 TEST(clock_ticks_over_midnight)

@@ -87,9 +87,9 @@ static const char *visible_row(struct dut *dut, unsigned int row)
 	return dut->text;
 }
 
-static const struct chip_record *controller_record(struct dut *dut)
+static const struct controller_record *controller_record(struct dut *dut)
 {
-	return &dut_look(dut)->chips[0].record;
+	return &dut_look(dut)->controllers[0].record;
 }
 
 TEST(free_slots_are_reused)

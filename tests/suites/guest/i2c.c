@@ -226,7 +226,7 @@ TEST_F(chip, is_restored_after_suspend)
 		dut_sync(dut.fd);
 		EXPECT_STREQ("sleep \uf007|well", dut_glass(&dut));
 		/* The last row of the glyph in slot 7 has all five dots. */
-		EXPECT_EQ(31, dut.seen.board.chips[0].cgram[7 * 8 + 7]);
+		EXPECT_EQ(31, dut.seen.board.controllers[0].cgram[7 * 8 + 7]);
 		EXPECT_EQ(dut.seen.target.kind != TARGET_AIP31068, dut.seen.board.backlight);
 		EXPECT_FALSE(dut.seen.lit_in_suspend);
 	}
@@ -248,12 +248,12 @@ TEST(a_slow_clone_gets_longer_delays)
 
 TEST(a_settling_time_lengthens_the_enable_pulse)
 {
-	const struct chip *chip = dut.seen.board.chips;
+	const struct controller *controller = dut.seen.board.controllers;
 
 	dut_start(&dut, "16x2-pcf8574-settled");
 	expect_working(_metadata);
 	/* The node's settling time of 20000 ns is added to the usual pulse of 480 ns. */
-	EXPECT_GE(chip->fell_at - chip->rose_at, 20000 + 480);
+	EXPECT_GE(controller->fell_at - controller->rose_at, 20000 + 480);
 }
 
 TEST(a_pcf8574_can_be_read)
@@ -282,8 +282,10 @@ TEST(a_pcf8574_can_be_read)
 		dut_inject(&dut, FAULT_SCRAMBLE_RAM, i);
 		dut_mark(&dut);
 		ASSERT_EQ(0, ioctl(dut.fd, ST7066_IOC_READ_RAM, &ram));
-		EXPECT_EQ(0, memcmp(ram.ddram, dut_look(&dut)->chips[0].ddram, CHIP_DDRAM));
-		EXPECT_EQ(0, memcmp(ram.cgram, dut.seen.board.chips[0].cgram, CHIP_CGRAM));
+		EXPECT_EQ(0, memcmp(ram.ddram, dut_look(&dut)->controllers[0].ddram,
+				    CONTROLLER_DDRAM));
+		EXPECT_EQ(0, memcmp(ram.cgram, dut.seen.board.controllers[0].cgram,
+				    CONTROLLER_CGRAM));
 	}
 
 	/* The self-test also finds that DB6 is stuck low. */

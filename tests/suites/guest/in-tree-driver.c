@@ -58,7 +58,8 @@ TEST(the_in_tree_driver_works_on_the_model)
 		dut_print(dut.fd, "\fone\ntwo\nthree\nfour\033[LG10102030405060708;\1\033[LC");
 		EXPECT_STREQ("one|two|three|four\uf001", dut_glass(&dut));
 		EXPECT_STREQ("3,5", dut_cursor(&dut));
-		EXPECT_EQ(0, memcmp(&dut.seen.board.chips[0].cgram[8], "\1\2\3\4\5\6\7\10", 8));
+		EXPECT_EQ(0, memcmp(&dut.seen.board.controllers[0].cgram[8],
+				    "\1\2\3\4\5\6\7\10", 8));
 		dut_stop(&dut);
 	}
 }

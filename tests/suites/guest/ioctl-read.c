@@ -43,14 +43,14 @@ FIXTURE_TEARDOWN(readable)
 
 TEST_F(readable, read_status_gives_the_cursor_address)
 {
-	struct st7066_status status = { .controller = dut.glass->two_chips, .busy = 9 };
+	struct st7066_status status = { .controller = dut.glass->two_controllers, .busy = 9 };
 
 	/* No fsync() is needed, because the driver sends earlier writes before it reads. */
 	dut_print(dut.fd, "\033[4;9H");
 	ASSERT_EQ(0, ioctl(dut.fd, ST7066_IOC_READ_STATUS, &status));
 	EXPECT_EQ(0, status.busy);
 	EXPECT_EQ(dut.glass->row_address[3] + 8, status.address);
-	EXPECT_EQ(status.address, dut_look(&dut)->chips[status.controller].address);
+	EXPECT_EQ(status.address, dut_look(&dut)->controllers[status.controller].address);
 
 	dut_show(&dut, "!");
 	EXPECT_STREQ("one|two|three|four    !", dut_glass(&dut));
@@ -58,18 +58,18 @@ TEST_F(readable, read_status_gives_the_cursor_address)
 
 TEST_F(readable, read_ram_gives_what_the_controller_holds)
 {
-	struct st7066_ram ram = { .controller = dut.glass->two_chips };
-	const struct chip *chip = &dut.seen.board.chips[ram.controller];
+	struct st7066_ram ram = { .controller = dut.glass->two_controllers };
+	const struct controller *controller = &dut.seen.board.controllers[ram.controller];
 
 	dut_show(&dut, "\033[?25h");
-	dut_inject(&dut, FAULT_SCRAMBLE_RAM, ram.controller ? FAULT_SECOND_CHIP : 0);
+	dut_inject(&dut, FAULT_SCRAMBLE_RAM, ram.controller ? FAULT_SECOND_CONTROLLER : 0);
 	dut_mark(&dut);
 	ASSERT_EQ(0, ioctl(dut.fd, ST7066_IOC_READ_RAM, &ram));
 
 	EXPECT_STREQ("3,4", dut_cursor(&dut));
-	EXPECT_EQ(0, memcmp(ram.ddram, chip->ddram, CHIP_DDRAM));
-	EXPECT_EQ(0, memcmp(ram.cgram, chip->cgram, CHIP_CGRAM));
-	EXPECT_EQ(0, chip->record.done[DO_WRITE_RAM]);
+	EXPECT_EQ(0, memcmp(ram.ddram, controller->ddram, CONTROLLER_DDRAM));
+	EXPECT_EQ(0, memcmp(ram.cgram, controller->cgram, CONTROLLER_CGRAM));
+	EXPECT_EQ(0, controller->record.done[DO_WRITE_RAM]);
 	EXPECT_FALSE(dut.seen.board.levels & 1 << LINE_RW);
 }
 

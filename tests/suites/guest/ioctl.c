@@ -16,12 +16,12 @@
 #define BACKLIGHT_AND_READ	(ST7066_CAP_BACKLIGHT | ST7066_CAP_READ)
 
 static struct dut dut;
-static const struct chip *const chip = &dut.seen.board.chips[0];
+static const struct controller *const controller = &dut.seen.board.controllers[0];
 
 static const struct st7066_glyph arrow = { .slot = 3, .rows = { 4, 14, 21, 4, 4, 4, 4, 0 } };
 
 /*
- * Make an ioctl, wait for it to reach the display, and update dut.seen and so *chip.
+ * Make an ioctl, wait for it to reach the display, and update dut.seen and so *controller.
  * Returns 0 or a negative errno.
  */
 static int ioctl_sync(unsigned long request, const void *arg)
@@ -128,8 +128,8 @@ TEST(the_cursor_style_can_be_set_and_read)
 	EXPECT_EQ(0, get_value(ST7066_IOC_GET_CURSOR_STYLE));
 	for (style = 3; style >= 0; style--) {
 		ASSERT_EQ(0, set_value(ST7066_IOC_SET_CURSOR_STYLE, style));
-		EXPECT_EQ(!!(style & ST7066_STYLE_UNDERLINE), chip->cursor);
-		EXPECT_EQ(!!(style & ST7066_STYLE_BLINK), chip->blink);
+		EXPECT_EQ(!!(style & ST7066_STYLE_UNDERLINE), controller->cursor);
+		EXPECT_EQ(!!(style & ST7066_STYLE_BLINK), controller->blink);
 		EXPECT_EQ(style, get_value(ST7066_IOC_GET_CURSOR_STYLE));
 	}
 
@@ -149,7 +149,7 @@ TEST(home_undoes_a_pan_and_clear_erases_the_text)
 	ASSERT_EQ(0, ioctl_sync(ST7066_IOC_CLEAR, NULL));
 	dut_show(&dut, "a");
 	EXPECT_STREQ("a|", dut_glass(&dut));
-	EXPECT_EQ(0, chip->record.done[DO_CLEAR]);
+	EXPECT_EQ(0, controller->record.done[DO_CLEAR]);
 }
 
 TEST(display_off_keeps_the_text)
@@ -212,12 +212,12 @@ TEST(pan_uses_the_display_shift)
 	dut_mark(&dut);
 	ASSERT_EQ(0, set_pan(40, 1));
 	EXPECT_STREQ("123456789abcdefg|econd row", dut_glass(&dut));
-	EXPECT_EQ(1, chip->record.logged);
-	EXPECT_EQ(1, chip->record.done[DO_SHIFT]);
+	EXPECT_EQ(1, controller->record.logged);
+	EXPECT_EQ(1, controller->record.done[DO_SHIFT]);
 
 	ASSERT_EQ(0, set_pan(40, 36));
 	EXPECT_STREQ("ABCD0123456789ab|    second row", dut_glass(&dut));
-	EXPECT_EQ(6, chip->record.logged);
+	EXPECT_EQ(6, controller->record.logged);
 	ASSERT_EQ(34, read(dut.fd, text, sizeof(text)));
 	EXPECT_STREQ("ABCD0123456789ab\n    second row  \x0a", text);
 
@@ -239,7 +239,7 @@ TEST(defining_a_glyph_does_not_disturb_the_text)
 	ASSERT_EQ(0, ioctl_sync(ST7066_IOC_SET_GLYPH, &arrow));
 	dut_show(&dut, "B");
 	EXPECT_STREQ("AB|", dut_glass(&dut));
-	EXPECT_EQ(0, memcmp(&chip->cgram[3 * 8], arrow.rows, 8));
+	EXPECT_EQ(0, memcmp(&controller->cgram[3 * 8], arrow.rows, 8));
 }
 
 TEST(a_glyph_can_be_defined_redefined_and_released)

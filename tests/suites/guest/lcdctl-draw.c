@@ -187,7 +187,7 @@ TEST(marquee_runs_its_rounds_on_any_display)
 		dut_mark(&dut);
 		EXPECT_EQ(0, sh("lcdctl marquee --col 2 --width 5 --count 3 --interval-ms 1 x"));
 		EXPECT_STREQ(nodes[i][1], dut_glass(&dut));
-		EXPECT_EQ(3 * 5 * 2, dut.seen.board.chips[0].record.done[DO_WRITE_RAM]);
+		EXPECT_EQ(3 * 5 * 2, dut.seen.board.controllers[0].record.done[DO_WRITE_RAM]);
 	}
 }
 

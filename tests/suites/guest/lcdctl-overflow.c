@@ -154,7 +154,7 @@ TEST(count_stops_after_whole_rounds)
 			page_ms, rounds));
 	EXPECT_GE(now_ns() - start, rounds * pages * page_ms * MS);
 	EXPECT_STREQ("a", dut_glass(&dut));
-	EXPECT_EQ(rounds * pages, dut.seen.board.chips[0].record.done[DO_WRITE_RAM]);
+	EXPECT_EQ(rounds * pages, dut.seen.board.controllers[0].record.done[DO_WRITE_RAM]);
 }
 
 /* A page lasts an hour here, so the test would time out if lcdctl waited. */

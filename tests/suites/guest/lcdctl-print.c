@@ -127,7 +127,7 @@ TEST(clear_rewrites_only_the_cells_that_change)
 	dut_mark(&dut);
 	EXPECT_EQ(0, sh("printf 'a\\nb\\nC\\nd' | lcdctl print --clear"));
 	EXPECT_STREQ("a|b|C|d", dut_glass(&dut));
-	EXPECT_EQ(1, dut.seen.board.chips[0].record.done[DO_WRITE_RAM]);
+	EXPECT_EQ(1, dut.seen.board.controllers[0].record.done[DO_WRITE_RAM]);
 }
 
 /* The bytes may include NULs, so their count is taken from the size of the literal. */

@@ -200,8 +200,8 @@ TEST(cursor_sets_the_style_and_the_position)
 	dut_start(&dut, "16x2");
 	for (i = 0; i < ARRAY_SIZE(styles); i++) {
 		EXPECT_EQ(0, sh("lcdctl cursor %s", styles[i]));
-		EXPECT_EQ(i & 1, dut_look(&dut)->chips[0].cursor);
-		EXPECT_EQ(i >> 1, dut_look(&dut)->chips[0].blink);
+		EXPECT_EQ(i & 1, dut_look(&dut)->controllers[0].cursor);
+		EXPECT_EQ(i >> 1, dut_look(&dut)->controllers[0].blink);
 	}
 	EXPECT_EQ(0, sh("lcdctl cursor 2 16"));
 	EXPECT_STREQ("1,15", dut_cursor(&dut));

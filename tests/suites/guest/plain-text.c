@@ -64,7 +64,7 @@ static void expect_every_cell(struct __test_metadata *_metadata, struct dut *dut
 			      unsigned int khz)
 {
 	const struct board *board = &dut->seen.board;
-	char text[2 * CHIP_DDRAM + 1] = "";
+	char text[2 * CONTROLLER_DDRAM + 1] = "";
 	unsigned int rows, columns, i;
 
 	dut_prepare(dut, node);
@@ -94,7 +94,7 @@ static void expect_every_cell(struct __test_metadata *_metadata, struct dut *dut
 	dut_show(dut, "\fhello\n");
 	EXPECT_STREQ(rows == 1 ? "hello" : rows == 2 ? "hello|" : "hello|||", dut_glass(dut));
 	EXPECT_EQ(0, board->rw_rises);
-	EXPECT_EQ(0, board->chips[0].record.done[DO_CLEAR]);
+	EXPECT_EQ(0, board->controllers[0].record.done[DO_CLEAR]);
 	dut_stop(dut);
 }
 

@@ -48,11 +48,11 @@ TEST(suspend_cuts_the_supply_and_resume_restores_the_display)
 	dut_start(&dut, "16x2-supplied");
 	dut_set(&dut, "refresh_ms", "0");
 	dut_show(&dut, TEXT);
-	powered_at = dut_look(&dut)->chips[0].powered_at;
+	powered_at = dut_look(&dut)->controllers[0].powered_at;
 
 	ASSERT_EQ(0, suspend_and_resume_devices());
 	expect_restored(_metadata);
-	EXPECT_GT(dut.seen.board.chips[0].powered_at, powered_at);
+	EXPECT_GT(dut.seen.board.controllers[0].powered_at, powered_at);
 	EXPECT_EQ(0, dut.seen.board.fed_unpowered);
 }
 
@@ -101,11 +101,11 @@ TEST(a_backpack_is_addressed_only_while_its_supply_is_on)
 	dut_add(&dut);
 	dut_show(&dut, TEXT);
 	expect_restored(_metadata);
-	powered_at = dut.seen.board.chips[0].powered_at;
+	powered_at = dut.seen.board.controllers[0].powered_at;
 
 	ASSERT_EQ(0, suspend_and_resume_devices());
 	expect_restored(_metadata);
-	EXPECT_GT(dut.seen.board.chips[0].powered_at, powered_at);
+	EXPECT_GT(dut.seen.board.controllers[0].powered_at, powered_at);
 
 	dut_stop(&dut);
 	EXPECT_FALSE(dut_look(&dut)->powered);

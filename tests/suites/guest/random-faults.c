@@ -80,12 +80,12 @@ static void write_something(void)
 
 static bool cell_is_right(const struct board *board, unsigned int row, unsigned int column)
 {
-	const struct chip *chip = glass_chip(dut.glass, board, row);
-	bool has_cursor = chip == glass_chip(dut.glass, board, cursor_row);
+	const struct controller *controller = glass_controller(dut.glass, board, row);
+	bool has_cursor = controller == glass_controller(dut.glass, board, cursor_row);
 	unsigned int want = wanted[row][column];
 	uint8_t dots[GLASS_MAX_DOT_ROWS];
 
-	if (chip->blink || chip->cursor != has_cursor)
+	if (controller->blink || controller->cursor != has_cursor)
 		return false;
 	if (want >= ' ')
 		return glass_code(dut.glass, board, row, column) == (int)want;
@@ -175,8 +175,8 @@ static void inject_fault(unsigned int fault, uint64_t repaint)
 {
 	uint32_t argument = random_below(&seed, ARGUMENT_RANGE) & ~ARGUMENT_LONG_WAITS;
 
-	if (dut.glass->two_chips && random_below(&seed, 2))
-		argument |= FAULT_SECOND_CHIP;
+	if (dut.glass->two_controllers && random_below(&seed, 2))
+		argument |= FAULT_SECOND_CONTROLLER;
 	/* On a 4-bit bus, only DB4 to DB7 are connected. */
 	if (!strstr(dut.node, "8bit"))
 		argument |= ARGUMENT_UPPER_LINES;

@@ -13,7 +13,7 @@
 #include "system.h"
 
 static struct dut dut;
-static const struct chip *const chip = &dut.seen.board.chips[0];
+static const struct controller *const controller = &dut.seen.board.controllers[0];
 
 static void show_first_screen(void)
 {
@@ -50,8 +50,8 @@ TEST(a_close_ends_the_hold)
 	sleep_ns(MS);
 	EXPECT_STREQ("CPU 42%|RAM 12%|Net up|Disk ok", dut_glass(&dut));
 	/* Only one address and one character were sent. */
-	EXPECT_EQ(1, chip->record.done[DO_WRITE_RAM]);
-	EXPECT_EQ(2, chip->record.logged);
+	EXPECT_EQ(1, controller->record.done[DO_WRITE_RAM]);
+	EXPECT_EQ(2, controller->record.logged);
 }
 
 TEST(a_redraw_by_bash_sends_only_the_change)
@@ -63,7 +63,7 @@ TEST(a_redraw_by_bash_sends_only_the_change)
 	ASSERT_EQ(0, system(command));
 	dut_sync(dut.fd);
 	EXPECT_STREQ("CPU 47%|RAM 12%|Net up|Disk ok", dut_glass(&dut));
-	EXPECT_EQ(2, chip->record.logged);
+	EXPECT_EQ(2, controller->record.logged);
 }
 
 TEST(every_way_to_clear_starts_a_hold)
@@ -80,7 +80,7 @@ TEST(every_way_to_clear_starts_a_hold)
 		redraw_line_by_line(dut.fd, i % 2 ? "\fCPU 41%\n" : "CPU 41%\n");
 		dut_sync(dut.fd);
 		EXPECT_STREQ("CPU 41%|RAM 12%|Net up|Disk ok", dut_glass(&dut));
-		ASSERT_EQ(0, chip->record.logged);
+		ASSERT_EQ(0, controller->record.logged);
 	}
 }
 
@@ -93,8 +93,8 @@ TEST(the_hold_lasts_10_ms_at_most)
 	written = now_ns();
 	EXPECT_STREQ("CPU 42%|RAM 12%|Net up|Disk ok",
 		     dut_await(&dut, "CPU 42%|RAM 12%|Net up|Disk ok"));
-	EXPECT_GT(chip->record.changed_at - written, 9 * MS);
-	EXPECT_LE(chip->record.changed_at - written, 10 * MS);
+	EXPECT_GT(controller->record.changed_at - written, 9 * MS);
+	EXPECT_LE(controller->record.changed_at - written, 10 * MS);
 }
 
 TEST(a_finished_redraw_is_not_held)
@@ -131,7 +131,7 @@ TEST(constant_redraws_are_shown_without_flicker)
 		redraw_line_by_line(dut.fd, first);
 	}
 	EXPECT_STREQ("CPU 48%|RAM 12%|Net up|Disk ok", dut_glass(&dut));
-	EXPECT_EQ(7, chip->record.done[DO_WRITE_RAM]);
+	EXPECT_EQ(7, controller->record.done[DO_WRITE_RAM]);
 }
 
 TEST(a_refresh_does_not_show_half_of_a_redraw)
@@ -145,8 +145,8 @@ TEST(a_refresh_does_not_show_half_of_a_redraw)
 		dut_sync(dut.fd);
 	}
 	dut_look(&dut);
-	EXPECT_GT(chip->record.done[DO_HOME], 0);
-	EXPECT_EQ(0, chip->record.cells_changed);
+	EXPECT_GT(controller->record.done[DO_HOME], 0);
+	EXPECT_EQ(0, controller->record.cells_changed);
 }
 
 TEST_HARNESS_MAIN

@@ -80,10 +80,11 @@ FIXTURE_TEARDOWN(refresh)
  */
 static void expect_invisible_refresh(struct __test_metadata *_metadata)
 {
-	unsigned int chip;
+	unsigned int controller;
 
-	for (chip = 0; chip < BOARD_CHIPS; chip++) {
-		const struct chip_record *record = &dut.seen.board.chips[chip].record;
+	for (controller = 0; controller < BOARD_CONTROLLERS; controller++) {
+		const struct controller_record *record =
+			&dut.seen.board.controllers[controller].record;
 
 		EXPECT_EQ(0, record->done[DO_CLEAR]);
 		EXPECT_EQ(0, record->display_offs);
@@ -92,7 +93,7 @@ static void expect_invisible_refresh(struct __test_metadata *_metadata)
 		if (!strstr(dut.node, "backpack"))
 			EXPECT_LT(record->longest_wrong_mode, dut.on_i2c ? MS : 500 * US);
 	}
-	EXPECT_GT(dut.seen.board.chips[0].record.done[DO_FUNCTION_SET], 0);
+	EXPECT_GT(dut.seen.board.controllers[0].record.done[DO_FUNCTION_SET], 0);
 }
 
 TEST_F(refresh, is_invisible_on_a_healthy_display)
@@ -110,7 +111,7 @@ TEST_F(refresh, repairs_every_bus_state)
 		unsigned int other_state = BOARD_BUS_STATES - 1 - state;
 
 		dut_inject(&dut, FAULT_BUS_STATE, state);
-		dut_inject(&dut, FAULT_BUS_STATE, FAULT_SECOND_CHIP | other_state);
+		dut_inject(&dut, FAULT_BUS_STATE, FAULT_SECOND_CONTROLLER | other_state);
 		/* Text that is sent while the nibbles are out of step does more damage. */
 		if (state % 2)
 			dut_show(&dut, "\0337\033[Hxxx\0338");
@@ -178,12 +179,12 @@ TEST_F(bus, a_refresh_restores_the_pan)
 	dut_inject(&dut, FAULT_SCRAMBLE_RAM, FAULT_SEED(3));
 	dut_refresh(&dut);
 	EXPECT_TRUE(looks_healthy());
-	EXPECT_EQ(37, dut.seen.board.chips[0].shift % 40);
+	EXPECT_EQ(37, dut.seen.board.controllers[0].shift % 40);
 }
 
 static void expect_minimal_repair(struct __test_metadata *_metadata, const char *node)
 {
-	const struct chip_record *record = &dut.seen.board.chips[0].record;
+	const struct controller_record *record = &dut.seen.board.controllers[0].record;
 
 	start_with_text(node);
 	dut_refresh(&dut);
@@ -302,7 +303,7 @@ TEST_F(bus, constant_writing_does_not_starve_the_refresh)
 
 	EXPECT_EQ('z', glass_code(dut.glass, dut_look(&dut), 0, 3));
 	EXPECT_EQ(' ', glass_code(dut.glass, dut_look(&dut), 3, 19));
-	EXPECT_EQ(0, memcmp(&dut.seen.board.chips[0].cgram[8], glyph.rows, 8));
+	EXPECT_EQ(0, memcmp(&dut.seen.board.controllers[0].cgram[8], glyph.rows, 8));
 	glass_dots(dut.glass, dut_look(&dut), 0, 2, dots);
 	EXPECT_EQ(0, memcmp(dots, LOW_BAR_DOTS, 8));
 	stop_writer(writer);
@@ -321,7 +322,7 @@ static uint64_t longest_latency(unsigned int writes, uint64_t step)
 		sleep_ns(i * step);
 		written = now_ns();
 		dut_show(&dut, i % 2 ? "\033[Hx" : "\033[Hy");
-		latency = dut_look(&dut)->chips[0].record.changed_at - written;
+		latency = dut_look(&dut)->controllers[0].record.changed_at - written;
 		if (latency > longest)
 			longest = latency;
 	}

@@ -55,7 +55,7 @@ TEST(refresh_ms_takes_only_a_32_bit_number)
 	/* If the period overflowed, a refresh would start at once and send a function set. */
 	dut_mark(&dut);
 	dut_show(&dut, "x");
-	EXPECT_EQ(0, dut_look(&dut)->chips[0].record.done[DO_FUNCTION_SET]);
+	EXPECT_EQ(0, dut_look(&dut)->controllers[0].record.done[DO_FUNCTION_SET]);
 }
 
 TEST(anyone_can_read_the_status_and_nobody_can_write_it)
@@ -158,7 +158,7 @@ TEST(status_is_pwm_error_while_the_pwm_fails)
 
 TEST(counters_agree_with_the_controller)
 {
-	const struct chip_record *record = &dut.seen.board.chips[0].record;
+	const struct controller_record *record = &dut.seen.board.controllers[0].record;
 
 	dut_start(&dut, "16x2-8bit");
 	dut_set(&dut, "refresh_ms", "0");

@@ -168,7 +168,7 @@ TEST(a_slow_clone_loses_text_with_the_usual_delays)
 	dut_inject(&dut, FAULT_UNPLUG, FAULT_OVER);
 	dut_add(&dut);
 	dut_show(&dut, "too fast for it");
-	EXPECT_GT(dut_look(&dut)->chips[0].broken[RULE_BUSY], 0);
+	EXPECT_GT(dut_look(&dut)->controllers[0].broken[RULE_BUSY], 0);
 }
 
 TEST_HARNESS_MAIN

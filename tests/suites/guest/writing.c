@@ -15,7 +15,7 @@
 #include "system.h"
 
 static struct dut dut;
-static const struct chip *const chip = &dut.seen.board.chips[0];
+static const struct controller *const controller = &dut.seen.board.controllers[0];
 
 /* The periodic refresh is turned off, because it would add to the counts of instructions. */
 static void start_without_refresh(const char *node)
@@ -77,7 +77,7 @@ TEST(text_straight_after_a_clear_is_never_lost)
 		dut_show(&dut, text);
 		ASSERT_STREQ(rows, dut_glass(&dut));
 	}
-	EXPECT_EQ(0, chip->record.done[DO_CLEAR]);
+	EXPECT_EQ(0, controller->record.done[DO_CLEAR]);
 }
 
 TEST(only_what_differs_is_sent)
@@ -88,9 +88,9 @@ TEST(only_what_differs_is_sent)
 	dut_show(&dut, "\fone\ntwo 1294\nthree\nfour");
 	EXPECT_STREQ("one|two 1294|three|four", dut_glass(&dut));
 	/* The driver sets the address (0x80) to row 1, column 6 (0x46), and writes the digit. */
-	ASSERT_EQ(2, chip->record.logged);
-	EXPECT_EQ(0x80 | 0x46, chip->record.log[0]);
-	EXPECT_EQ(CHIP_LOG_RAM | '9', chip->record.log[1]);
+	ASSERT_EQ(2, controller->record.logged);
+	EXPECT_EQ(0x80 | 0x46, controller->record.log[0]);
+	EXPECT_EQ(CONTROLLER_LOG_RAM | '9', controller->record.log[1]);
 
 	dut_mark(&dut);
 	dut_show(&dut, "\fone\ntwo 1294\nthree\nfour");
@@ -128,7 +128,7 @@ TEST(fast_writers_are_coalesced)
 	}
 	dut_sync(dut.fd);
 	EXPECT_STREQ("2000|||", dut_glass(&dut));
-	EXPECT_LT(chip->record.done[DO_WRITE_RAM], 2000);
+	EXPECT_LT(controller->record.done[DO_WRITE_RAM], 2000);
 }
 
 TEST(text_and_cursor_survive_a_close)
@@ -282,7 +282,7 @@ TEST(no_write_is_shown_half_applied)
 	dut_set(&dut, "refresh_ms", "0");
 	dut_sync(dut.fd);
 	EXPECT_STREQ("done|", dut_await(&dut, "done|"));
-	EXPECT_EQ(0, chip->record.cells_changed);
+	EXPECT_EQ(0, controller->record.cells_changed);
 }
 
 TEST_HARNESS_MAIN

@@ -117,21 +117,23 @@ static void show(struct pipeline *pipeline, enum st7066_rom rom, const wchar_t *
 
 static bool has_question_mark(const struct pipeline *pipeline)
 {
-	return memchr(pipeline->board.chips[0].ddram, '?', CHIP_DDRAM);
+	return memchr(pipeline->board.controllers[0].ddram, '?', CONTROLLER_DDRAM);
 }
 
 /* @pipeline shows @text. Return true if the NFD of @text leaves a controller in the same state. */
 static bool is_the_same_in_nfd(const struct pipeline *pipeline, const wchar_t *text)
 {
-	const struct chip *chip = &pipeline->board.chips[0];
+	const struct controller *controller = &pipeline->board.controllers[0];
 	wchar_t nfd[TEXT_MAX] = L"";
 	struct pipeline other;
 
 	while (*text)
 		decompose(nfd, *text++);
 	show(&other, pipeline->screen.rom, nfd);
-	return !memcmp(chip->ddram, other.board.chips[0].ddram, sizeof(chip->ddram)) &&
-	       !memcmp(chip->cgram, other.board.chips[0].cgram, sizeof(chip->cgram));
+	return !memcmp(controller->ddram, other.board.controllers[0].ddram,
+		       sizeof(controller->ddram)) &&
+	       !memcmp(controller->cgram, other.board.controllers[0].cgram,
+		       sizeof(controller->cgram));
 }
 
 static bool reads_back(const struct pipeline *pipeline, const wchar_t *text)
@@ -195,7 +197,7 @@ TEST_F_TIMEOUT(unicode, every_character_is_the_same_in_nfd, TIME_LIMIT_S)
 
 	/* A Hangul syllable in NFD is three characters, but must still take one cell. */
 	show(&pipeline, ST7066_ROM_0A, L"\u1112\u1161\u11ab!");
-	EXPECT_EQ(0, memcmp("?! ", pipeline.board.chips[0].ddram, 3));
+	EXPECT_EQ(0, memcmp("?! ", pipeline.board.controllers[0].ddram, 3));
 }
 
 struct names {

@@ -312,8 +312,8 @@ TEST(the_cursor_has_its_place_and_its_style)
 		lcdd_send(client, "screen_set s -cursor %s", styles[i].name);
 		next_redraw();
 		EXPECT_STREQ(styles[i].place, dut_cursor(&dut));
-		EXPECT_EQ(styles[i].underline, dut.seen.board.chips[0].cursor);
-		EXPECT_EQ(styles[i].blink, dut.seen.board.chips[0].blink);
+		EXPECT_EQ(styles[i].underline, dut.seen.board.controllers[0].cursor);
+		EXPECT_EQ(styles[i].blink, dut.seen.board.controllers[0].blink);
 	}
 }
 
@@ -397,8 +397,8 @@ TEST(an_unchanged_screen_causes_no_write_and_no_bus_traffic)
 
 	lcdd_send(client, "widget_set s text 1 1 cafe");
 	EXPECT_REDRAW(L"cafe|█▍");
-	EXPECT_EQ(1, dut.seen.board.chips[0].record.cells_changed);
-	EXPECT_EQ(0, dut.seen.board.chips[0].record.done[DO_CLEAR]);
+	EXPECT_EQ(1, dut.seen.board.controllers[0].record.cells_changed);
+	EXPECT_EQ(0, dut.seen.board.controllers[0].record.done[DO_CLEAR]);
 }
 
 TEST(text_cursor_and_backlight_go_in_one_write)

@@ -233,9 +233,9 @@ TEST(the_table_for_rplcd_moves_the_cursor)
 	EXPECT_STREQ("3,0", dut_cursor(&dut));
 	EXPECT_EQ(0, instead_of("lcd.home()"));
 	EXPECT_STREQ("0,0", dut_cursor(&dut));
-	EXPECT_FALSE(dut_look(&dut)->chips[0].blink);
+	EXPECT_FALSE(dut_look(&dut)->controllers[0].blink);
 	EXPECT_EQ(0, instead_of("lcd.cursor_mode = \"blink\""));
-	EXPECT_TRUE(dut_look(&dut)->chips[0].blink);
+	EXPECT_TRUE(dut_look(&dut)->controllers[0].blink);
 	EXPECT_EQ(0, instead_of("lcd.cursor_mode = \"hide\""));
 	EXPECT_STREQ("none", dut_cursor(&dut));
 }

@@ -97,18 +97,18 @@ TEST(a_screen_that_fits_gets_its_slots_in_reading_order)
 
 	start(&display, "16x2");
 	show(_metadata, &display, "тмнÄоéжжж▃Жäт");
-	EXPECT_EQ(0, memcmp(codes, display.pipeline.board.chips[0].ddram, sizeof(codes)));
+	EXPECT_EQ(0, memcmp(codes, display.pipeline.board.controllers[0].ddram, sizeof(codes)));
 }
 
 TEST(a_clock_beside_a_title_moves_no_slot)
 {
 	struct display display;
-	const struct chip *chip = &display.pipeline.board.chips[0];
-	struct chip before;
+	const struct controller *controller = &display.pipeline.board.controllers[0];
+	struct controller before;
 
 	start(&display, "20x4");
 	show(_metadata, &display, TITLE "\n▶ 0:00");
-	before = *chip;
+	before = *controller;
 
 	for (int second = 1; second < 200; second++) {
 		char text[128];
@@ -116,9 +116,9 @@ TEST(a_clock_beside_a_title_moves_no_slot)
 		snprintf(text, sizeof(text), "\f" TITLE "\n▶ %d:%02d", second / 60, second % 60);
 		show(_metadata, &display, text);
 		/* The glyphs stay the same, and so do the title's two rows. */
-		ASSERT_EQ(0, memcmp(before.cgram, chip->cgram, CHIP_CGRAM));
-		ASSERT_EQ(0, memcmp(before.ddram, chip->ddram, 20));
-		ASSERT_EQ(0, memcmp(before.ddram + 40, chip->ddram + 40, 20));
+		ASSERT_EQ(0, memcmp(before.cgram, controller->cgram, CONTROLLER_CGRAM));
+		ASSERT_EQ(0, memcmp(before.ddram, controller->ddram, 20));
+		ASSERT_EQ(0, memcmp(before.ddram + 40, controller->ddram + 40, 20));
 	}
 }
 

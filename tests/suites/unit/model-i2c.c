@@ -47,7 +47,7 @@
 
 static struct target target;
 static struct board board;
-static const struct chip *const chip = board.chips;
+static const struct controller *const controller = board.controllers;
 static uint64_t now = 1000 * MS;
 /* Each byte takes this long on the bus. */
 static uint64_t byte_ns = 5 * MS;
@@ -90,13 +90,13 @@ TEST(pcf8574_writes_and_reads_the_controller)
 	EXPECT_EQ(RS | E | BACKLIGHT, board.levels & (RS | E | BACKLIGHT));
 	/* Select the 4-bit bus, write 'A' (0x41) as two nibbles, and begin a status read. */
 	EXPECT_EQ(10, SEND(0x00, 0x24, 0x20, 0x01, 0x45, 0x41, 0x15, 0x11, 0xf2, 0xf6));
-	EXPECT_EQ('A', chip->ddram[0]);
+	EXPECT_EQ('A', controller->ddram[0]);
 
 	/* The two nibbles of the status say that it is not busy, and that the address is 1. */
 	EXPECT_EQ(0x06, target_read(&target, &board, now + MS));
 	SEND(0xf2, 0xf6);
 	EXPECT_EQ(0x16, target_read(&target, &board, now + MS));
-	EXPECT_FALSE(chip->any_broken);
+	EXPECT_FALSE(controller->any_broken);
 }
 
 TEST(a_reset_excuses_only_the_next_byte)
@@ -138,7 +138,7 @@ TEST(mcp23008_steps_through_its_registers_until_seqop)
 	SEND(IODIR, 0x00);
 	/* Raise RS, and strobe the nibble 4. DB0 to DB3 are not wired, so they read high. */
 	SEND(GPIO, 0x02, 0x26, 0x22);
-	EXPECT_EQ(0x4f, chip->ddram[0]);
+	EXPECT_EQ(0x4f, controller->ddram[0]);
 	EXPECT_EQ(0x22, target_read(&target, &board, now));
 
 	target_inject(&target, &board, now, TARGET_RESET);
@@ -160,15 +160,15 @@ TEST(mcp23017_drives_the_display_from_port_b)
 {
 	power_on_plate();
 	/* R/W is high until the host drives it low. */
-	EXPECT_TRUE(chip->pins.rw);
+	EXPECT_TRUE(controller->pins.rw);
 	SEND(IODIRA, 0xff, 0x00);
-	EXPECT_FALSE(chip->pins.rw);
+	EXPECT_FALSE(controller->pins.rw);
 
 	/* Raise RS, and strobe the nibble 4. DB0 to DB3 are not wired, so they read high. */
 	SEND(OLATA, 0x00, 0x80);
 	SEND(OLATA, 0x00, 0xa4);
 	SEND(OLATA, 0x00, 0x84);
-	EXPECT_EQ(0x4f, chip->ddram[0]);
+	EXPECT_EQ(0x4f, controller->ddram[0]);
 
 	target_inject(&target, &board, now, TARGET_RESET);
 	EXPECT_EQ(0, mcp23017_outputs(&target.mcp23017));
@@ -223,14 +223,14 @@ TEST(aip31068_obeys_control_bytes_and_loses_early_ones)
 {
 	power_on((struct target){ .kind = TARGET_AIP31068 });
 	byte_ns = MS;
-	/* This function set comes 42 ms after power-on, and the chip needs 50. */
+	/* This function set comes 42 ms after power-on, and the AiP31068 needs 50. */
 	SEND(INSTRUCTIONS, 0x38);
 	EXPECT_EQ(1, board_broken(&board, RULE_POWER_ON));
 
 	byte_ns = 5 * MS;
 	/* 0x85 sets the address 5. After DATA, the byte 0x80 is a character like any other. */
 	SEND(ONE_INSTRUCTION, 0x38, ONE_DATA_BYTE, 'a', ONE_INSTRUCTION, 0x85, DATA, 0x80, 'c');
-	EXPECT_EQ(0, memcmp(chip->ddram, "a    \200c ", 8));
+	EXPECT_EQ(0, memcmp(controller->ddram, "a    \200c ", 8));
 
 	/* A write to RAM takes exactly this long at 190 kHz. */
 	byte_ns = 61105;
@@ -239,7 +239,7 @@ TEST(aip31068_obeys_control_bytes_and_loses_early_ones)
 	byte_ns--;
 	EXPECT_EQ(3, SEND(DATA, 'f', 'g'));
 	EXPECT_EQ(1, board_broken(&board, RULE_BUSY));
-	EXPECT_EQ(0, memcmp(chip->ddram + 7, "def ", 4));
+	EXPECT_EQ(0, memcmp(controller->ddram + 7, "def ", 4));
 
 	/* A read hangs the chip. */
 	target_read(&target, &board, now);
@@ -266,7 +266,7 @@ TEST(a_slow_rise_shortens_a_pulse_or_swallows_it)
 		cable_drive(&cable, &board, now, E, RS | E);
 		cable_drive(&cable, &board, now + pulses[i].high_ns, 0, RS | E);
 		cable_advance(&cable, &board, now + MS);
-		EXPECT_EQ(pulses[i].strobes, chip->record.logged);
+		EXPECT_EQ(pulses[i].strobes, controller->record.logged);
 		EXPECT_EQ(pulses[i].too_short, board_broken(&board, RULE_E_HIGH));
 		EXPECT_EQ(0, cable.moved_in_strobe);
 	}

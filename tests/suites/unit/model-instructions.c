@@ -37,7 +37,7 @@ FIXTURE_TEARDOWN(model)
 static const char *glass_as(struct _test_data_model *self, const char *kind)
 {
 	self->board.powered = true;
-	self->board.chips[0] = self->w.chip;
+	self->board.controllers[0] = self->w.controller;
 	glass_text(glass_find(kind), &self->board, self->text);
 	return self->text;
 }
@@ -48,11 +48,12 @@ TEST(power_on_leaves_it_blank_busy_and_in_8_bit_mode)
 	unsigned int i;
 
 	wires_power_on(&w, NOMINAL_KHZ);
-	for (i = 0; i < CHIP_DDRAM; i++)
-		ASSERT_EQ(' ', w.chip.ddram[i]);
-	EXPECT_TRUE(w.chip.eight_bit && w.chip.increment);
-	EXPECT_FALSE(w.chip.two_line || w.chip.tall_font || w.chip.shift_on_write);
-	EXPECT_FALSE(w.chip.display || w.chip.cursor || w.chip.blink);
+	for (i = 0; i < CONTROLLER_DDRAM; i++)
+		ASSERT_EQ(' ', w.controller.ddram[i]);
+	EXPECT_TRUE(w.controller.eight_bit && w.controller.increment);
+	EXPECT_FALSE(w.controller.two_line || w.controller.tall_font ||
+		     w.controller.shift_on_write);
+	EXPECT_FALSE(w.controller.display || w.controller.cursor || w.controller.blink);
 	EXPECT_EQ(BUSY_FLAG, wires_byte(&w, RS_INSTRUCTION, RW_READ, 0));
 }
 
@@ -60,7 +61,7 @@ TEST_F(model, rows_of_a_20x4_interleave)
 {
 	wires_text(&self->w, "first               third               second              fourth");
 	EXPECT_STREQ("first|second|third|fourth", glass_as(self, "20x4"));
-	EXPECT_EQ(0x5a, self->w.chip.address);
+	EXPECT_EQ(0x5a, self->w.controller.address);
 }
 
 TEST_F(model, set_ddram_address_chooses_the_cell)
@@ -75,10 +76,10 @@ TEST_F(model, address_counter_steps_between_lines)
 {
 	wires_instruct(&self->w, SET_DDRAM | 0x27);
 	wires_text(&self->w, "a");
-	EXPECT_EQ(0x40, self->w.chip.address);
+	EXPECT_EQ(0x40, self->w.controller.address);
 	wires_instruct(&self->w, SET_DDRAM | 0x67);
 	wires_text(&self->w, "a");
-	EXPECT_EQ(0x00, self->w.chip.address);
+	EXPECT_EQ(0x00, self->w.controller.address);
 }
 
 TEST_F(model, one_line_mode_has_one_line_of_80_cells)
@@ -88,7 +89,7 @@ TEST_F(model, one_line_mode_has_one_line_of_80_cells)
 	wires_instruct(&self->w, wires_function_set(&self->w));
 	wires_instruct(&self->w, SET_DDRAM | 0x27);
 	wires_text(&self->w, "a");
-	EXPECT_EQ(0x28, self->w.chip.address);
+	EXPECT_EQ(0x28, self->w.controller.address);
 	wires_instruct(&self->w, SET_DDRAM | 0x4f);
 	wires_text(&self->w, "ab");
 	EXPECT_STREQ("b|", glass_as(self, "16x2"));
@@ -108,7 +109,7 @@ TEST_F(model, clear_resets_text_address_shift_and_direction)
 
 TEST_F(model, clear_keeps_the_address_on_a_clone)
 {
-	self->w.chip.clear_keeps_address = true;
+	self->w.controller.clear_keeps_address = true;
 	wires_text(&self->w, "text");
 	wires_instruct(&self->w, CLEAR);
 	wires_text(&self->w, "ab");
@@ -144,10 +145,10 @@ TEST_F(model, display_control_switches_display_and_cursor)
 	wires_text(&self->w, "ab");
 	wires_instruct(&self->w, DISPLAY_CONTROL | CURSOR_ON | BLINK_ON);
 	EXPECT_STREQ("|", glass_as(self, "16x2"));
-	EXPECT_EQ(1, self->w.chip.record.display_offs);
+	EXPECT_EQ(1, self->w.controller.record.display_offs);
 	wires_instruct(&self->w, DISPLAY_CONTROL | DISPLAY_ON | CURSOR_ON);
 	EXPECT_STREQ("ab|", glass_as(self, "16x2"));
-	EXPECT_TRUE(self->w.chip.cursor && !self->w.chip.blink);
+	EXPECT_TRUE(self->w.controller.cursor && !self->w.controller.blink);
 	EXPECT_TRUE(glass_has_cursor(glass_find("16x2"), &self->board, 0, 2));
 	EXPECT_FALSE(glass_has_cursor(glass_find("16x2"), &self->board, 1, 2));
 }
@@ -158,13 +159,13 @@ TEST_F(model, shift_rotates_each_line_by_itself)
 	wires_text(&self->w, "b                                      y");
 	wires_instruct(&self->w, SHIFT | WHOLE_DISPLAY | RIGHTWARDS);
 	EXPECT_STREQ("za|yb", glass_as(self, "16x2"));
-	EXPECT_EQ(0, self->w.chip.address);
+	EXPECT_EQ(0, self->w.controller.address);
 	wires_instruct(&self->w, SHIFT | WHOLE_DISPLAY);
 	wires_instruct(&self->w, SHIFT | RIGHTWARDS);
 	wires_instruct(&self->w, SHIFT | RIGHTWARDS);
 	wires_instruct(&self->w, SHIFT);
 	EXPECT_STREQ("a|b", glass_as(self, "16x2"));
-	EXPECT_EQ(1, self->w.chip.address);
+	EXPECT_EQ(1, self->w.controller.address);
 }
 
 TEST_F(model, cgram_defines_short_and_tall_glyphs)
@@ -207,9 +208,9 @@ TEST_F(model, initialisation_ends_in_phase_from_any_state)
 	unsigned int state;
 
 	for (state = 0; state < BOARD_BUS_STATES; state++) {
-		self->board.chips[0] = self->w.chip;
+		self->board.controllers[0] = self->w.controller;
 		board_inject(&self->board, self->w.now, FAULT_BUS_STATE, state);
-		self->w.chip = self->board.chips[0];
+		self->w.controller = self->board.controllers[0];
 
 		wires_initialise(&self->w, variant->four_bit);
 		wires_instruct(&self->w, CLEAR);
@@ -222,13 +223,13 @@ TEST_F(model, time_in_the_wrong_line_mode_is_recorded)
 {
 	uint8_t one_line = wires_function_set(&self->w);
 
-	chip_mark(&self->w.chip);
+	controller_mark(&self->w.controller);
 	wires_instruct(&self->w, one_line);
 	wires_instruct(&self->w, one_line | TWO_LINES);
 	wires_instruct(&self->w, one_line | TWO_LINES);
 	/* The wrong mode lasts for one delay and one byte, at 1200 ns for each strobe. */
 	EXPECT_EQ(LONG_DELAY_NS + (variant->four_bit ? 2400 : 1200),
-		  self->w.chip.record.longest_wrong_mode);
+		  self->w.controller.record.longest_wrong_mode);
 }
 
 TEST_HARNESS_MAIN

@@ -72,7 +72,7 @@ static void data_hold(struct wires *w, unsigned int short_by)
 
 static void begin_read(struct wires *w, uint8_t driven)
 {
-	w->pins = (struct chip_pins){ .rw = true, .data = 0xff, .driven = driven };
+	w->pins = (struct controller_pins){ .rw = true, .data = 0xff, .driven = driven };
 	wires_hold_pins(w, 1000);
 	w->pins.e = true;
 }
@@ -81,7 +81,7 @@ static void data_delay(struct wires *w, unsigned int short_by)
 {
 	begin_read(w, 0);
 	wires_hold_pins(w, 360 - short_by);
-	chip_sample(&w->chip, w->now);
+	controller_sample(&w->controller, w->now);
 }
 
 /* The rule is broken if the host still drives DB0 while the controller answers. */
@@ -130,7 +130,7 @@ static void status_too_soon(struct wires *w, unsigned int short_by)
 /* The host must wait half an oscillator period, which is 2000 ns at 250 kHz. */
 static void after_status(struct wires *w, unsigned int short_by)
 {
-	w->chip.oscillator_khz = 250;
+	w->controller.oscillator_khz = 250;
 	wires_byte(w, RS_INSTRUCTION, RW_READ, 0);
 	delay_next_strobe(w, 2000 - short_by);
 	wires_text(w, "a");
@@ -157,7 +157,7 @@ FIXTURE(rule) {
 
 FIXTURE_VARIANT(rule) {
 	attempt_fn *attempt;
-	enum chip_rule rule;
+	enum controller_rule rule;
 };
 
 FIXTURE_VARIANT_ADD(rule, select_setup) { select_setup, RULE_SELECT_SETUP };
@@ -198,7 +198,7 @@ TEST_F(rule, is_counted_only_when_broken)
 	}
 }
 
-TEST(a_write_to_a_busy_chip_is_lost)
+TEST(a_write_to_a_busy_controller_is_lost)
 {
 	/* The execution times scale with the oscillator, which may run at 190 to 350 kHz. */
 	static const struct {
@@ -228,7 +228,7 @@ TEST(a_write_to_a_busy_chip_is_lost)
 			wires_text(&w, "x");
 
 			EXPECT_EQ(short_by << RULE_BUSY, wires_broken(&w));
-			EXPECT_EQ(!short_by, !!memchr(w.chip.ddram, 'x', CHIP_DDRAM));
+			EXPECT_EQ(!short_by, !!memchr(w.controller.ddram, 'x', CONTROLLER_DDRAM));
 		}
 	}
 }

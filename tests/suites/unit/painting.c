@@ -183,7 +183,8 @@ TEST(the_worst_plans_fit)
 		for (unsigned int i = 0; i < plan.length; i++)
 			pipeline_execute(&pipeline, 0, plan.instructions[i]);
 
-		ASSERT_TRUE(chip_holds_frame(&pipeline.board.chips[0], &pipeline.frames[0]));
+		ASSERT_TRUE(controller_holds_frame(&pipeline.board.controllers[0],
+						   &pipeline.frames[0]));
 		longest = max(longest, plan.length);
 	}
 	EXPECT_LE(longest, ST7066_PLAN_MAX);

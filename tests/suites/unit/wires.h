@@ -3,7 +3,7 @@
  * A simple host for the tests of the simulated controller itself. It drives the
  * controller's pins with whatever timing a test gives it. The figures and codes here are
  * typed in again from the datasheets, so that a mistake in the model's copy shows up.
- * support/model/strobe.c and chip.c name the source of each figure.
+ * support/model/strobe.c and controller.c name the source of each figure.
  */
 #ifndef WIRES_H
 #define WIRES_H
@@ -53,8 +53,8 @@
 
 /* All times are in nanoseconds. A strobe is one pulse on the enable pin, E. */
 struct wires {
-	struct chip chip;
-	struct chip_pins pins;
+	struct controller controller;
+	struct controller_pins pins;
 	uint64_t now;
 	bool four_bit;
 	uint32_t setup;		/* from setting the other pins until E rises */
@@ -66,7 +66,7 @@ struct wires {
 /* Give the controller the present levels of the pins, and keep them for @ns. */
 static inline void wires_hold_pins(struct wires *w, uint64_t ns)
 {
-	chip_set_pins(&w->chip, w->now, w->pins);
+	controller_set_pins(&w->controller, w->now, w->pins);
 	w->now += ns;
 }
 
@@ -75,7 +75,7 @@ static inline uint8_t wires_strobe(struct wires *w, bool rs, bool rw, uint8_t da
 {
 	uint8_t seen;
 
-	w->pins = (struct chip_pins){ .rs = rs, .rw = rw, .data = data, .driven = 0xff };
+	w->pins = (struct controller_pins){ .rs = rs, .rw = rw, .data = data, .driven = 0xff };
 	/* For a read, the host lets go of the data lines, and they are pulled up. */
 	if (rw == RW_READ) {
 		w->pins.data = 0xff;
@@ -84,7 +84,7 @@ static inline uint8_t wires_strobe(struct wires *w, bool rs, bool rw, uint8_t da
 	wires_hold_pins(w, w->setup);
 	w->pins.e = true;
 	wires_hold_pins(w, w->high);
-	seen = chip_sample(&w->chip, w->now);
+	seen = controller_sample(&w->controller, w->now);
 	w->pins.e = false;
 	wires_hold_pins(w, w->hold + w->low);
 	return seen;
@@ -123,8 +123,8 @@ static inline void wires_text(struct wires *w, const char *text)
 static inline void wires_power_on(struct wires *w, unsigned int khz)
 {
 	*w = (struct wires){ .now = 1000 * MS, .setup = 100, .high = 480, .hold = 20, .low = 600 };
-	w->chip.oscillator_khz = khz;
-	chip_power_on(&w->chip, w->now, w->pins);
+	w->controller.oscillator_khz = khz;
+	controller_power_on(&w->controller, w->now, w->pins);
 }
 
 /* Return the function set instruction that keeps the width of the bus, with one line. */
@@ -150,13 +150,13 @@ static inline void wires_initialise(struct wires *w, bool four_bit)
 	wires_instruct(w, ENTRY_MODE | INCREMENT);
 }
 
-/* Return a mask in which bit n is set if rule n of enum chip_rule has been broken. */
+/* Return a mask in which bit n is set if rule n of enum controller_rule has been broken. */
 static inline unsigned int wires_broken(const struct wires *w)
 {
 	unsigned int rule, set = 0;
 
 	for (rule = 0; rule < RULE_COUNT; rule++)
-		if (w->chip.broken[rule])
+		if (w->controller.broken[rule])
 			set |= 1U << rule;
 	return set;
 }

@@ -46,7 +46,7 @@
 #define NONE_DRIVEN	0
 
 /*
- * enum chip_rule lists the datasheet's rules. It starts with those for the set-up and hold
+ * enum controller_rule lists the datasheet's rules. It starts with those for the set-up and hold
  * times and for the E pulse, which the trace is too coarse to check. This is the first rule
  * after them: the Pi and the controller must not both drive the data signals.
  */
@@ -128,7 +128,7 @@ int main(int argc, char **argv)
 
 	for (i = FIRST_CHECKED_RULE; i < RULE_COUNT; i++) {
 		if (board_broken(&board, i))
-			errx(1, "broken rule: %s", chip_rule_names[i]);
+			errx(1, "broken rule: %s", controller_rule_names[i]);
 	}
 	if (!readbacks)
 		errx(1, "no level was read back");

@@ -45,7 +45,7 @@ static bool dot_is_on(const struct picture *picture, unsigned int x, unsigned in
 	unsigned int height = glass_dot_rows(glass);
 	unsigned int row = y / (height + 1), column = x / CELL_WIDTH;
 	uint8_t dots[GLASS_MAX_DOT_ROWS];
-	const struct chip *chip;
+	const struct controller *controller;
 
 	/* From here on, x and y count from the cell's corner, and 0 is in the gap. */
 	x %= CELL_WIDTH;
@@ -53,12 +53,12 @@ static bool dot_is_on(const struct picture *picture, unsigned int x, unsigned in
 	if (!x || !y || row >= glass->rows || column >= glass->columns)
 		return false;
 
-	chip = glass_chip(glass, picture->board, row);
+	controller = glass_controller(glass, picture->board, row);
 	if (glass_has_cursor(glass, picture->board, row, column)) {
 		/* The blinking cursor fills the cell, and the underline fills its last row. */
-		if (chip->blink && picture->blink_phase)
+		if (controller->blink && picture->blink_phase)
 			return true;
-		if (chip->cursor && y == height)
+		if (controller->cursor && y == height)
 			return true;
 	}
 

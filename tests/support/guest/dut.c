@@ -300,7 +300,8 @@ const char *dut_glass(struct dut *dut)
 	glass_text(dut->glass, board, dut->text);
 	for (rule = 0; rule < RULE_COUNT; rule++) {
 		if (board_broken(board, rule)) {
-			sprintf(dut->text + strlen(dut->text), " (%s)", chip_rule_names[rule]);
+			sprintf(dut->text + strlen(dut->text), " (%s)",
+				controller_rule_names[rule]);
 			return dut->text;
 		}
 	}

@@ -158,7 +158,7 @@ static void print_rw(struct dut *dut)
 {
 	const struct board *board = dut_look(dut);
 
-	printf("%s, and has risen %u times\n", board->chips[0].pins.rw ? "high" : "low",
+	printf("%s, and has risen %u times\n", board->controllers[0].pins.rw ? "high" : "low",
 	       board->rw_rises);
 }
 

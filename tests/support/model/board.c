@@ -31,14 +31,14 @@ static uint8_t apply_wire_faults(const struct board *board, uint8_t data)
 	return (data & ~board->stuck_low) | board->stuck_high;
 }
 
-static struct chip_pins pins_at_chip(const struct board *board, unsigned int chip)
+static struct controller_pins pins_at_controller(const struct board *board, unsigned int controller)
 {
-	bool pulse_lost = board->fault_active && chip == board->fault_chip &&
+	bool pulse_lost = board->fault_active && controller == board->fault_controller &&
 			  board->fault == FAULT_LOST_PULSE;
 	uint32_t levels = host_levels(board);
 
-	return (struct chip_pins){
-		.e = (levels & BOARD_LINE(LINE_E1 + chip)) && !pulse_lost,
+	return (struct controller_pins){
+		.e = (levels & BOARD_LINE(LINE_E1 + controller)) && !pulse_lost,
 		.rs = levels & BOARD_LINE(LINE_RS),
 		.rw = levels & BOARD_LINE(LINE_RW),
 		.data = apply_wire_faults(board, levels) | board->open,
@@ -48,37 +48,38 @@ static struct chip_pins pins_at_chip(const struct board *board, unsigned int chi
 
 static void power_on(struct board *board, uint64_t now)
 {
-	unsigned int chip;
+	unsigned int controller;
 
-	for (chip = 0; chip < BOARD_CHIPS; chip++)
-		chip_power_on(&board->chips[chip], now, pins_at_chip(board, chip));
+	for (controller = 0; controller < BOARD_CONTROLLERS; controller++)
+		controller_power_on(&board->controllers[controller], now,
+				    pins_at_controller(board, controller));
 }
 
 /*
  * End a strobe with some lines flipped by noise. The controller's own copy of the pins
  * is changed too, so that it sees no edge and does not blame the host for bad timing.
  */
-static void latch_flipped(struct board *board, uint64_t now, struct chip_pins pins)
+static void latch_flipped(struct board *board, uint64_t now, struct controller_pins pins)
 {
-	struct chip *chip = &board->chips[board->fault_chip];
+	struct controller *controller = &board->controllers[board->fault_controller];
 
 	if (board->flipped_lines & BOARD_LINE(LINE_RS))
 		pins.rs = !pins.rs;
 	pins.data ^= board->flipped_lines & BOARD_DATA_LINES;
-	chip->pins.rs = pins.rs;
-	chip->pins.data = pins.data;
-	chip_set_pins(chip, now, pins);
-	chip->pins = pins_at_chip(board, board->fault_chip);
+	controller->pins.rs = pins.rs;
+	controller->pins.data = pins.data;
+	controller_set_pins(controller, now, pins);
+	controller->pins = pins_at_controller(board, board->fault_controller);
 }
 
 /* Pass the present levels of the lines on to the supply, the backlight and the controllers. */
-static void update_chips(struct board *board, uint64_t now)
+static void update_controllers(struct board *board, uint64_t now)
 {
 	uint32_t levels = host_levels(board);
 	bool supply_on = levels & BOARD_LINE(LINE_POWER);
 	bool powered = supply_on && !board->unplugged;
-	struct chip_pins pins;
-	unsigned int chip;
+	struct controller_pins pins;
+	unsigned int controller;
 
 	board->backlight = levels & BOARD_LINE(LINE_BACKLIGHT);
 	/* A high line would feed current into a display whose supply is off, so count that. */
@@ -92,21 +93,21 @@ static void update_chips(struct board *board, uint64_t now)
 	if (!powered)
 		return;
 
-	for (chip = 0; chip < BOARD_CHIPS; chip++) {
+	for (controller = 0; controller < BOARD_CONTROLLERS; controller++) {
 		/*
 		 * Skip a second controller that is not wired up. The simulation runs inside the
 		 * driver's calls, so a benchmark would count the time spent here as the driver's.
 		 */
-		if (chip > 0 && !(board->driven & BOARD_LINE(LINE_E2)) &&
-		    !board->chips[chip].pins.e)
+		if (controller > 0 && !(board->driven & BOARD_LINE(LINE_E2)) &&
+		    !board->controllers[controller].pins.e)
 			break;
 
-		pins = pins_at_chip(board, chip);
-		if (board->fault_active && chip == board->fault_chip && board->flipped_lines &&
-		    !pins.e)
+		pins = pins_at_controller(board, controller);
+		if (board->fault_active && controller == board->fault_controller &&
+		    board->flipped_lines && !pins.e)
 			latch_flipped(board, now, pins);
 		else
-			chip_set_pins(&board->chips[chip], now, pins);
+			controller_set_pins(&board->controllers[controller], now, pins);
 	}
 }
 
@@ -114,14 +115,14 @@ static void update_chips(struct board *board, uint64_t now)
 void board_init(struct board *board, uint64_t now, uint32_t oscillator_khz, uint32_t levels,
 		uint32_t driven)
 {
-	unsigned int chip;
+	unsigned int controller;
 
 	memset(board, 0, sizeof(*board));
-	for (chip = 0; chip < BOARD_CHIPS; chip++)
-		board->chips[chip].oscillator_khz = oscillator_khz;
+	for (controller = 0; controller < BOARD_CONTROLLERS; controller++)
+		board->controllers[controller].oscillator_khz = oscillator_khz;
 	board->levels = levels;
 	board->driven = driven;
-	update_chips(board, now);
+	update_controllers(board, now);
 }
 
 /*
@@ -130,10 +131,10 @@ void board_init(struct board *board, uint64_t now, uint32_t oscillator_khz, uint
  */
 void board_mark(struct board *board)
 {
-	unsigned int chip;
+	unsigned int controller;
 
-	for (chip = 0; chip < BOARD_CHIPS; chip++)
-		chip_mark(&board->chips[chip]);
+	for (controller = 0; controller < BOARD_CONTROLLERS; controller++)
+		controller_mark(&board->controllers[controller]);
 	board->disturbed = board->armed || board->unplugged ||
 			   board->stuck_low || board->stuck_high || board->shorted || board->open;
 	board->e_edges = 0;
@@ -144,7 +145,7 @@ void board_mark(struct board *board)
 /* The host drives the set of lines @driven to @levels. */
 void board_drive(struct board *board, uint64_t now, uint32_t levels, uint32_t driven)
 {
-	uint32_t fault_enable = BOARD_LINE(LINE_E1 + board->fault_chip);
+	uint32_t fault_enable = BOARD_LINE(LINE_E1 + board->fault_controller);
 	uint32_t before = host_levels(board);
 	uint32_t after, rising;
 
@@ -163,7 +164,7 @@ void board_drive(struct board *board, uint64_t now, uint32_t levels, uint32_t dr
 			board->fault_active = true;
 		board->strobes_to_fault--;
 	}
-	update_chips(board, now);
+	update_controllers(board, now);
 	if (board->fault_active && !(after & fault_enable)) {
 		board->fault_active = false;
 		board->armed = false;
@@ -175,10 +176,10 @@ uint32_t board_sense(struct board *board, uint64_t now)
 {
 	uint32_t levels = host_levels(board);
 	uint8_t data = levels;
-	unsigned int chip;
+	unsigned int controller;
 
-	for (chip = 0; board->powered && chip < BOARD_CHIPS; chip++)
-		data &= chip_sample(&board->chips[chip], now) | board->open;
+	for (controller = 0; board->powered && controller < BOARD_CONTROLLERS; controller++)
+		data &= controller_sample(&board->controllers[controller], now) | board->open;
 
 	/*
 	 * The pull-ups are in the display, so an input reads low if its wire is broken, or
@@ -195,64 +196,64 @@ static uint8_t next_random(uint32_t *seed)
 	return *seed >> 24;
 }
 
-static void scramble_ram(struct chip *chip, uint32_t seed)
+static void scramble_ram(struct controller *controller, uint32_t seed)
 {
 	unsigned int i;
 
-	for (i = 0; i < CHIP_DDRAM; i++)
-		chip->ddram[i] = next_random(&seed);
-	for (i = 0; i < CHIP_CGRAM; i++)
-		chip->cgram[i] = next_random(&seed);
+	for (i = 0; i < CONTROLLER_DDRAM; i++)
+		controller->ddram[i] = next_random(&seed);
+	for (i = 0; i < CONTROLLER_CGRAM; i++)
+		controller->cgram[i] = next_random(&seed);
 }
 
-static void scramble_modes(struct chip *chip, uint32_t seed)
+static void scramble_modes(struct controller *controller, uint32_t seed)
 {
 	uint8_t bits = next_random(&seed);
 
-	chip->two_line = bits & 0x01;
-	chip->tall_font = bits & 0x02;
-	chip->increment = bits & 0x04;
-	chip->shift_on_write = bits & 0x08;
-	chip->display = bits & 0x10;
-	chip->cursor = bits & 0x20;
-	chip->blink = bits & 0x40;
-	chip->in_cgram = bits & 0x80;
-	chip->address = next_random(&seed) % CHIP_CGRAM;
-	chip->shift = next_random(&seed) % CHIP_DDRAM;
+	controller->two_line = bits & 0x01;
+	controller->tall_font = bits & 0x02;
+	controller->increment = bits & 0x04;
+	controller->shift_on_write = bits & 0x08;
+	controller->display = bits & 0x10;
+	controller->cursor = bits & 0x20;
+	controller->blink = bits & 0x40;
+	controller->in_cgram = bits & 0x80;
+	controller->address = next_random(&seed) % CONTROLLER_CGRAM;
+	controller->shift = next_random(&seed) % CONTROLLER_DDRAM;
 }
 
 /*
  * Force the controller's bus interface into @state. That is BOARD_BUS_8_BIT, BOARD_BUS_4_BIT, or
  * BOARD_BUS_HALF_BYTE + n for a 4-bit bus that has received n as the first nibble of a byte.
  */
-static void set_bus_state(struct chip *chip, unsigned int state)
+static void set_bus_state(struct controller *controller, unsigned int state)
 {
-	chip->eight_bit = state == BOARD_BUS_8_BIT;
-	chip->low_nibble_next = state >= BOARD_BUS_HALF_BYTE;
-	chip->high_nibble = (state - BOARD_BUS_HALF_BYTE) << 4;
+	controller->eight_bit = state == BOARD_BUS_8_BIT;
+	controller->low_nibble_next = state >= BOARD_BUS_HALF_BYTE;
+	controller->high_nibble = (state - BOARD_BUS_HALF_BYTE) << 4;
 }
 
 /* Noise, not the host, makes this pulse on E, so the rules that it breaks do not count. */
-static void stray_pulse(struct chip *chip, uint64_t now)
+static void stray_pulse(struct controller *controller, uint64_t now)
 {
-	struct chip_pins pins = chip->pins;
-	uint64_t rose_at = chip->rose_at, fell_at = chip->fell_at;
+	struct controller_pins pins = controller->pins;
+	uint64_t rose_at = controller->rose_at, fell_at = controller->fell_at;
 	uint32_t broken[RULE_COUNT];
 
-	memcpy(broken, chip->broken, sizeof(broken));
+	memcpy(broken, controller->broken, sizeof(broken));
 	pins.e = !pins.e;
-	chip_set_pins(chip, now, pins);
+	controller_set_pins(controller, now, pins);
 	pins.e = !pins.e;
-	chip_set_pins(chip, now, pins);
+	controller_set_pins(controller, now, pins);
 
-	memcpy(chip->broken, broken, sizeof(broken));
-	chip->rose_at = rose_at;
-	chip->fell_at = fell_at;
+	memcpy(controller->broken, broken, sizeof(broken));
+	controller->rose_at = rose_at;
+	controller->fell_at = fell_at;
 }
 
-static unsigned int chip_of_fault(uint32_t argument)
+static unsigned int controller_of_fault(uint32_t argument)
 {
-	return (argument & FAULT_SECOND_CHIP) ? 1 : 0;
+	return (argument & FAULT_SECOND_CONTROLLER) ? 1 : 0;
 }
 
 /*
@@ -266,7 +267,7 @@ static void arm_strobe_fault(struct board *board, enum board_fault fault, uint32
 
 	board->armed = true;
 	board->fault = fault;
-	board->fault_chip = chip_of_fault(argument);
+	board->fault_controller = controller_of_fault(argument);
 	board->strobes_to_fault = argument & 0xff;
 
 	if (fault == FAULT_FLIP_RS)
@@ -279,21 +280,22 @@ static void arm_strobe_fault(struct board *board, enum board_fault fault, uint32
 
 void board_inject(struct board *board, uint64_t now, enum board_fault fault, uint32_t argument)
 {
-	struct chip *chip = &board->chips[chip_of_fault(argument)];
+	struct controller *controller = &board->controllers[controller_of_fault(argument)];
 
 	board->disturbed = true;
 	switch (fault) {
 	case FAULT_STRAY_PULSE:
-		stray_pulse(chip, now);
+		stray_pulse(controller, now);
 		break;
 	case FAULT_WRONG_WIDTH:
-		set_bus_state(chip, chip->eight_bit ? BOARD_BUS_4_BIT : BOARD_BUS_8_BIT);
+		set_bus_state(controller,
+			      controller->eight_bit ? BOARD_BUS_4_BIT : BOARD_BUS_8_BIT);
 		break;
 	case FAULT_SCRAMBLE_RAM:
-		scramble_ram(chip, argument);
+		scramble_ram(controller, argument);
 		break;
 	case FAULT_SCRAMBLE_MODES:
-		scramble_modes(chip, argument);
+		scramble_modes(controller, argument);
 		break;
 	case FAULT_BROWNOUT:
 		power_on(board, now);
@@ -306,7 +308,7 @@ void board_inject(struct board *board, uint64_t now, enum board_fault fault, uin
 	case FAULT_UNPLUG:
 		board->unplugged = argument;
 		board->pulled_down = argument == FAULT_PULLED_DOWN;
-		update_chips(board, now);
+		update_controllers(board, now);
 		break;
 	case FAULT_STUCK_LOW:
 		board->stuck_low = argument;
@@ -322,7 +324,7 @@ void board_inject(struct board *board, uint64_t now, enum board_fault fault, uin
 		break;
 	case FAULT_BUS_STATE:
 	default:
-		set_bus_state(chip, argument & 0xff);
+		set_bus_state(controller, argument & 0xff);
 		break;
 	}
 }
@@ -333,9 +335,9 @@ void board_inject(struct board *board, uint64_t now, enum board_fault fault, uin
  * the controller is busy, are then waived. Those are RULE_POWER_ON and the rules after it.
  * The earlier rules are about the pins, such as pulse widths, and always count.
  */
-uint32_t board_broken(const struct board *board, enum chip_rule rule)
+uint32_t board_broken(const struct board *board, enum controller_rule rule)
 {
 	if (board->disturbed && rule >= RULE_POWER_ON)
 		return 0;
-	return board->chips[0].broken[rule] + board->chips[1].broken[rule];
+	return board->controllers[0].broken[rule] + board->controllers[1].broken[rule];
 }

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * A simulated display's circuit board: one or two controllers (see chip.h), the lines
+ * A simulated display's circuit board: one or two controllers (see controller.h), the lines
  * that connect them to the host computer, and the faults that a test can inject there.
  *
  * A set of lines is a bit mask in which bit n stands for line n of enum board_line. A
@@ -10,10 +10,10 @@
 #ifndef MODEL_BOARD_H
 #define MODEL_BOARD_H
 
-#include "chip.h"
+#include "controller.h"
 
 /* A 40x4 display has two controllers. Other displays leave the second unused. */
-#define BOARD_CHIPS	2
+#define BOARD_CONTROLLERS	2
 
 /* These are the connector's lines. The simulated GPIO chips number theirs the same way. */
 enum board_line {
@@ -73,7 +73,7 @@ enum board_fault {
 #define BOARD_BUS_STATES	(BOARD_BUS_HALF_BYTE + 16)
 
 /* Add this flag to the argument of a one-time fault to aim it at the second controller. */
-#define FAULT_SECOND_CHIP	0x80000000U
+#define FAULT_SECOND_CONTROLLER	0x80000000U
 
 #define FAULT_NO_ARGUMENT	0
 #define FAULT_SEED(seed)	(seed)
@@ -83,9 +83,9 @@ enum board_fault {
 #define FAULT_PULLED_UP		1
 #define FAULT_PULLED_DOWN	2
 
-/* Like struct chip, this holds no pointers, so that it can be copied to a test program. */
+/* Like struct controller, this holds no pointers, so that it can be copied to a test program. */
 struct board {
-	struct chip chips[BOARD_CHIPS];
+	struct controller controllers[BOARD_CONTROLLERS];
 	uint32_t levels;		/* the set of lines that the host sets high */
 	uint32_t driven;		/* the set of lines that are the host's outputs */
 	bool unplugged;
@@ -99,7 +99,7 @@ struct board {
 	bool fault_active;		/* its strobe is in progress */
 	uint8_t fault;			/* an enum board_fault */
 	uint8_t strobes_to_fault;	/* how many good strobes come before it */
-	uint8_t fault_chip;		/* the index of the controller that it hits */
+	uint8_t fault_controller;		/* the index of the controller that it hits */
 	uint32_t flipped_lines;		/* the set of lines that it inverts */
 
 	/* These count events since the mark. */
@@ -121,6 +121,6 @@ void board_inject(struct board *board, uint64_t now, enum board_fault fault, uin
  * board->disturbed is set, the host cannot know the controller's state, so only the rules
  * about the pins count, and not those such as waiting while the controller is busy.
  */
-uint32_t board_broken(const struct board *board, enum chip_rule rule);
+uint32_t board_broken(const struct board *board, enum controller_rule rule);
 
 #endif

@@ -83,16 +83,16 @@ void cable_drive(struct cable *cable, struct board *board, uint64_t now, uint32_
 uint32_t cable_sense(struct cable *cable, struct board *board, uint64_t now)
 {
 	uint64_t sampled_at = now;
-	unsigned int chip;
+	unsigned int controller;
 
 	if (cable->slow & CABLE_EDGES(BOARD_DATA_LINES))
 		sampled_at -= cable->edge_ns;
 
 	cable_advance(cable, board, now);
 	/* The controllers cannot be asked about a time before their last rise of E. */
-	for (chip = 0; chip < BOARD_CHIPS; chip++)
-		if (board->chips[chip].rose_at > sampled_at)
-			sampled_at = board->chips[chip].rose_at;
+	for (controller = 0; controller < BOARD_CONTROLLERS; controller++)
+		if (board->controllers[controller].rose_at > sampled_at)
+			sampled_at = board->controllers[controller].rose_at;
 	return (board_sense(board, sampled_at) & BOARD_DATA_LINES) |
 	       (cable->levels & ~BOARD_DATA_LINES);
 }

@@ -44,7 +44,7 @@ const struct glass glass_kinds[] = {
 	{ "20x4", 20, 4, { 0x00, 0x40, 0x14, 0x54 }, .two_line = true },
 	{ "24x2", 24, 2, { 0x00, 0x40 }, .two_line = true },
 	{ "40x2", 40, 2, { 0x00, 0x40 }, .two_line = true },
-	{ "40x4", 40, 4, { 0x00, 0x40, 0x00, 0x40 }, .two_line = true, .two_chips = true },
+	{ "40x4", 40, 4, { 0x00, 0x40, 0x00, 0x40 }, .two_line = true, .two_controllers = true },
 	{ NULL }
 };
 
@@ -64,18 +64,18 @@ unsigned int glass_dot_rows(const struct glass *glass)
 }
 
 /* Return the controller that drives @row. */
-const struct chip *glass_chip(const struct glass *glass, const struct board *board,
-			      unsigned int row)
+const struct controller *glass_controller(const struct glass *glass, const struct board *board,
+					  unsigned int row)
 {
-	if (glass->two_chips && row >= 2)
-		return &board->chips[1];
-	return &board->chips[0];
+	if (glass->two_controllers && row >= 2)
+		return &board->controllers[1];
+	return &board->controllers[0];
 }
 
 /* The controller ignores its font bit in two-line mode. */
-static bool shows_tall_font(const struct chip *chip)
+static bool shows_tall_font(const struct controller *controller)
 {
-	return chip->tall_font && !chip->two_line;
+	return controller->tall_font && !controller->two_line;
 }
 
 /*
@@ -85,24 +85,24 @@ static bool shows_tall_font(const struct chip *chip)
 static int shown_index(const struct glass *glass, const struct board *board, unsigned int row,
 		       unsigned int column)
 {
-	const struct chip *chip = glass_chip(glass, board, row);
+	const struct controller *controller = glass_controller(glass, board, row);
 	unsigned int address = glass->row_address[row] + column;
-	unsigned int line_length = chip->two_line ? CHIP_LINE_LENGTH : CHIP_DDRAM;
+	unsigned int line_length = controller->two_line ? CONTROLLER_LINE_LENGTH : CONTROLLER_DDRAM;
 	unsigned int line, offset;
 
 	if (glass->split && column >= glass->columns / 2)
 		address = glass->row_address[1] + column - glass->columns / 2;
 
-	line = address / CHIP_LINE2_ADDRESS;
-	offset = address % CHIP_LINE2_ADDRESS;
+	line = address / CONTROLLER_LINE2_ADDRESS;
+	offset = address % CONTROLLER_LINE2_ADDRESS;
 
-	if (!board->powered || !chip->display)
+	if (!board->powered || !controller->display)
 		return GLASS_NOT_SHOWN;
 	/* In one-line mode, the controller does not drive the second line. */
-	if (line > 0 && !chip->two_line)
+	if (line > 0 && !controller->two_line)
 		return GLASS_NOT_SHOWN;
 	/* The display shift scrolls the text sideways, and each line wraps round separately. */
-	return line * line_length + (offset + chip->shift) % line_length;
+	return line * line_length + (offset + controller->shift) % line_length;
 }
 
 /* Return the character code that a cell shows, or GLASS_NOT_SHOWN. */
@@ -113,26 +113,27 @@ int glass_code(const struct glass *glass, const struct board *board, unsigned in
 
 	if (index == GLASS_NOT_SHOWN)
 		return GLASS_NOT_SHOWN;
-	return glass_chip(glass, board, row)->ddram[index];
+	return glass_controller(glass, board, row)->ddram[index];
 }
 
 /* Return whether an underline or a blinking block is on the cell. */
 bool glass_has_cursor(const struct glass *glass, const struct board *board, unsigned int row,
 		      unsigned int column)
 {
-	const struct chip *chip = glass_chip(glass, board, row);
+	const struct controller *controller = glass_controller(glass, board, row);
 	int index = shown_index(glass, board, row, column);
 
-	return (chip->cursor || chip->blink) && !chip->in_cgram && index != GLASS_NOT_SHOWN &&
-	       index == chip_ddram_index(chip, chip->address);
+	return (controller->cursor || controller->blink) && !controller->in_cgram &&
+	       index != GLASS_NOT_SHOWN &&
+	       index == controller_ddram_index(controller, controller->address);
 }
 
 /* Get a cell's rows of dots, from the top down and without the cursor. Bit 4 is leftmost. */
 void glass_dots(const struct glass *glass, const struct board *board, unsigned int row,
 		unsigned int column, uint8_t dots[GLASS_MAX_DOT_ROWS])
 {
-	const struct chip *chip = glass_chip(glass, board, row);
-	bool tall = shows_tall_font(chip);
+	const struct controller *controller = glass_controller(glass, board, row);
+	bool tall = shows_tall_font(controller);
 	int code = glass_code(glass, board, row, column);
 	unsigned int slot, i;
 
@@ -146,7 +147,7 @@ void glass_dots(const struct glass *glass, const struct board *board, unsigned i
 
 	slot = code & (tall ? TALL_SLOT_MASK : SLOT_MASK);
 	for (i = 0; i < (tall ? TALL_DOT_ROWS : SHORT_DOT_ROWS); i++)
-		dots[i] = chip->cgram[slot * SLOT_BYTES + i] & CHIP_DOT_MASK;
+		dots[i] = controller->cgram[slot * SLOT_BYTES + i] & CONTROLLER_DOT_MASK;
 }
 
 /* Return whether the controllers have the line mode and font that the glass was made for. */
@@ -155,9 +156,10 @@ bool glass_mode_fits(const struct glass *glass, const struct board *board)
 	unsigned int row;
 
 	for (row = 0; row < glass->rows; row++) {
-		const struct chip *chip = glass_chip(glass, board, row);
+		const struct controller *controller = glass_controller(glass, board, row);
 
-		if (chip->two_line != glass->two_line || shows_tall_font(chip) != glass->tall)
+		if (controller->two_line != glass->two_line ||
+		    shows_tall_font(controller) != glass->tall)
 			return false;
 	}
 	return true;
@@ -166,7 +168,8 @@ bool glass_mode_fits(const struct glass *glass, const struct board *board)
 static bool cell_looks_the_same(const struct glass *glass, const struct board *a,
 				const struct board *b, unsigned int row, unsigned int column)
 {
-	const struct chip *chip_a = glass_chip(glass, a, row), *chip_b = glass_chip(glass, b, row);
+	const struct controller *controller_a = glass_controller(glass, a, row);
+	const struct controller *controller_b = glass_controller(glass, b, row);
 	uint8_t dots_a[GLASS_MAX_DOT_ROWS], dots_b[GLASS_MAX_DOT_ROWS];
 
 	glass_dots(glass, a, row, column, dots_a);
@@ -174,8 +177,9 @@ static bool cell_looks_the_same(const struct glass *glass, const struct board *a
 	return glass_code(glass, a, row, column) == glass_code(glass, b, row, column) &&
 	       !memcmp(dots_a, dots_b, sizeof(dots_a)) &&
 	       glass_has_cursor(glass, a, row, column) == glass_has_cursor(glass, b, row, column) &&
-	       chip_a->cursor == chip_b->cursor && chip_a->blink == chip_b->blink &&
-	       chip_a->two_line == chip_b->two_line;
+	       controller_a->cursor == controller_b->cursor &&
+	       controller_a->blink == controller_b->blink &&
+	       controller_a->two_line == controller_b->two_line;
 }
 
 /* Compare two boards by their cells' codes and dots, cursor, line mode and backlight. */

@@ -17,7 +17,7 @@
 
 #define GLASS_MAX_DOT_ROWS	11
 /* glass_text() needs up to four bytes for each cell of two controllers, and separators. */
-#define GLASS_TEXT_MAX		(2 * CHIP_DDRAM * 4 + 8)
+#define GLASS_TEXT_MAX		(2 * CONTROLLER_DDRAM * 4 + 8)
 /*
  * glass_code() returns this for a cell that shows nothing, because the display is off or has no
  * power, or because the cell is in DDRAM's second line and the controller is in one-line mode.
@@ -30,7 +30,7 @@ struct glass {
 	unsigned int columns, rows;
 	uint8_t row_address[4];	/* the DDRAM address of the first cell of each row */
 	bool two_line;		/* it needs two-line mode, which divides DDRAM into two lines */
-	bool two_chips;		/* a second controller drives the lower two rows */
+	bool two_controllers;		/* a second controller drives the lower two rows */
 	bool split;		/* it has one row, whose right half starts at row_address[1] */
 	bool tall;		/* its cells have 5x11 dots, not 5x8 */
 };
@@ -42,8 +42,8 @@ extern const struct glass glass_kinds[];
 const struct glass *glass_find(const char *name);
 unsigned int glass_dot_rows(const struct glass *glass);
 /* Return the controller that drives @row. */
-const struct chip *glass_chip(const struct glass *glass, const struct board *board,
-			      unsigned int row);
+const struct controller *glass_controller(const struct glass *glass, const struct board *board,
+					  unsigned int row);
 /* Return the character code that a cell shows, or GLASS_NOT_SHOWN. */
 int glass_code(const struct glass *glass, const struct board *board, unsigned int row,
 	       unsigned int column);

@@ -7,7 +7,7 @@
 #ifndef MODEL_MCP23017_H
 #define MODEL_MCP23017_H
 
-#include "chip.h"
+#include "controller.h"
 
 #define MCP23017_REGISTERS	22
 /* Port B starts at this bit of a set of pins. */

@@ -6,7 +6,7 @@
 #ifndef MODEL_PCA9633_H
 #define MODEL_PCA9633_H
 
-#include "chip.h"
+#include "controller.h"
 
 #define PCA9633_REGISTERS	13
 /* This is the brightness of an LED that is on all the time. */

@@ -1,16 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * The pins of the simulated ST7066 controller. This file turns the edges that the host
- * makes into bytes for chip.c, and counts each timing rule that those edges break.
+ * makes into bytes for controller.c, and counts each timing rule that those edges break.
  *
  * A strobe is one pulse on the enable pin, E. If the controller is still busy when E
  * rises, it ignores the whole strobe. The datasheets do not say whether the controller must
  * be ready at the rise of E or only at its fall, so this model takes the stricter reading.
  *
- * The "host" is the computer that drives the pins. chip_require() counts a rule as broken
+ * The "host" is the computer that drives the pins. controller_require() counts a rule as broken
  * unless its last argument is true, and returns that argument. Times are in nanoseconds.
  */
-#include "chip.h"
+#include "controller.h"
 
 /*
  * Each figure is the strictest in the datasheets of the five Focus LCDs displays that
@@ -42,7 +42,7 @@
 #define DB0_TO_DB7	0xff
 #define DB4_TO_DB7	0xf0
 
-const char *const chip_rule_names[RULE_COUNT] = {
+const char *const controller_rule_names[RULE_COUNT] = {
 	[RULE_SELECT_SETUP]	= "RS or R/W set-up time",
 	[RULE_SELECT_HOLD]	= "RS or R/W hold time",
 	[RULE_E_HIGH]		= "E pulse width",
@@ -62,112 +62,118 @@ const char *const chip_rule_names[RULE_COUNT] = {
 };
 
 /* Power comes on. If E is already high, its fall will not count as the end of a strobe. */
-void chip_power_on(struct chip *chip, uint64_t now, struct chip_pins pins)
+void controller_power_on(struct controller *controller, uint64_t now, struct controller_pins pins)
 {
-	chip_reset(chip);
-	chip->pins = pins;
-	chip->strobing = false;
-	chip->powered_at = now;
-	chip->busy_until = now + POWER_ON_NS;
+	controller_reset(controller);
+	controller->pins = pins;
+	controller->strobing = false;
+	controller->powered_at = now;
+	controller->busy_until = now + POWER_ON_NS;
 }
 
 /* Return the data lines that the controller is driving. It does so only during a read. */
-uint8_t chip_driven_lines(const struct chip *chip)
+uint8_t controller_driven_lines(const struct controller *controller)
 {
-	if (!chip->strobing || !chip->pins.rw)
+	if (!controller->strobing || !controller->pins.rw)
 		return 0;
-	return chip->eight_bit ? DB0_TO_DB7 : DB4_TO_DB7;
+	return controller->eight_bit ? DB0_TO_DB7 : DB4_TO_DB7;
 }
 
 /* Return the levels that the controller gives the data lines. It pulls idle lines up. */
-uint8_t chip_sample(struct chip *chip, uint64_t now)
+uint8_t controller_sample(struct controller *controller, uint64_t now)
 {
-	uint8_t lines = chip_driven_lines(chip);
+	uint8_t lines = controller_driven_lines(controller);
 
 	if (!lines)
 		return DB0_TO_DB7;
-	if (!chip_require(chip, RULE_DATA_DELAY, now - chip->rose_at >= DATA_DELAY_NS))
+	if (!controller_require(controller, RULE_DATA_DELAY,
+				now - controller->rose_at >= DATA_DELAY_NS))
 		return DB0_TO_DB7;
-	return (chip->low_nibble_next ? chip->read_byte << 4 : chip->read_byte) | ~lines;
+	return (controller->low_nibble_next ? controller->read_byte << 4 : controller->read_byte) |
+	       ~lines;
 }
 
 /* The status is the busy flag and the address counter. A busy controller still gives it. */
-static void begin_status_read(struct chip *chip, uint64_t now)
+static void begin_status_read(struct controller *controller, uint64_t now)
 {
 	/* The status is not valid before the first Function Set, nor just after an instruction. */
-	chip_require(chip, RULE_STATUS_TOO_SOON,
-		     chip->function_sets && now >= chip->status_allowed_at);
-	chip->read_byte = (now < chip->busy_until ? BUSY_FLAG : 0) | chip->address;
+	controller_require(controller, RULE_STATUS_TOO_SOON,
+			   controller->function_sets && now >= controller->status_allowed_at);
+	controller->read_byte = (now < controller->busy_until ? BUSY_FLAG : 0) |
+				controller->address;
 }
 
 /* An access is any write, or a read of RAM. It is lost if the controller is not ready. */
-static void begin_access(struct chip *chip, uint64_t now)
+static void begin_access(struct controller *controller, uint64_t now)
 {
-	bool started = now - chip->powered_at >= POWER_ON_NS;
+	bool started = now - controller->powered_at >= POWER_ON_NS;
 
-	chip->strobe_lost = !chip_require(chip, RULE_POWER_ON, started) ||
-			    !chip_require(chip, RULE_BUSY, now >= chip->busy_until);
-	if (chip->strobe_lost) {
-		chip->read_byte = DB0_TO_DB7;
+	controller->strobe_lost =
+		!controller_require(controller, RULE_POWER_ON, started) ||
+		!controller_require(controller, RULE_BUSY, now >= controller->busy_until);
+	if (controller->strobe_lost) {
+		controller->read_byte = DB0_TO_DB7;
 		return;
 	}
 
 	/* Each of the first two Function Set instructions after power-on needs a longer wait. */
-	chip_require(chip, RULE_INIT_WAIT, now >= chip->init_until);
-	chip_require(chip, RULE_AFTER_STATUS, now >= chip->access_allowed_at);
-	chip->read_byte = chip->read_register;
+	controller_require(controller, RULE_INIT_WAIT, now >= controller->init_until);
+	controller_require(controller, RULE_AFTER_STATUS, now >= controller->access_allowed_at);
+	controller->read_byte = controller->read_register;
 }
 
-static void e_rises(struct chip *chip, uint64_t now)
+static void e_rises(struct controller *controller, uint64_t now)
 {
-	chip_require(chip, RULE_SELECT_SETUP, now - chip->select_changed_at >= SELECT_SETUP_NS);
-	chip_require(chip, RULE_E_CYCLE, now - chip->rose_at >= E_CYCLE_NS);
-	chip->rose_at = now;
-	chip->strobing = true;
-	chip->strobe_lost = false;
+	controller_require(controller, RULE_SELECT_SETUP,
+			   now - controller->select_changed_at >= SELECT_SETUP_NS);
+	controller_require(controller, RULE_E_CYCLE, now - controller->rose_at >= E_CYCLE_NS);
+	controller->rose_at = now;
+	controller->strobing = true;
+	controller->strobe_lost = false;
 
-	if (chip->pins.rs || !chip->pins.rw)
-		begin_access(chip, now);
-	else if (!chip->low_nibble_next)
-		begin_status_read(chip, now);
+	if (controller->pins.rs || !controller->pins.rw)
+		begin_access(controller, now);
+	else if (!controller->low_nibble_next)
+		begin_status_read(controller, now);
 }
 
-static void finish_status_read(struct chip *chip, uint64_t now)
+static void finish_status_read(struct controller *controller, uint64_t now)
 {
-	chip->record.done[DO_READ_STATUS]++;
-	if (!(chip->read_byte & BUSY_FLAG))
-		chip->access_allowed_at = now +
-					  chip_half_periods_ns(chip, AFTER_STATUS_HALF_PERIODS);
+	controller->record.done[DO_READ_STATUS]++;
+	if (!(controller->read_byte & BUSY_FLAG))
+		controller->access_allowed_at =
+			now + controller_half_periods_ns(controller, AFTER_STATUS_HALF_PERIODS);
 }
 
 /* The data is latched now. On a 4-bit bus, the second strobe's RS and R/W are what count. */
-static void e_falls(struct chip *chip, uint64_t now)
+static void e_falls(struct controller *controller, uint64_t now)
 {
-	uint8_t byte = chip->pins.data;
+	uint8_t byte = controller->pins.data;
 
-	chip_require(chip, RULE_E_HIGH, now - chip->rose_at >= E_HIGH_NS);
-	if (!chip->pins.rw)
-		chip_require(chip, RULE_DATA_SETUP, now - chip->data_changed_at >= DATA_SETUP_NS);
-	chip->fell_at = now;
-	chip->strobing = false;
-	if (chip->strobe_lost)
+	controller_require(controller, RULE_E_HIGH, now - controller->rose_at >= E_HIGH_NS);
+	if (!controller->pins.rw)
+		controller_require(controller, RULE_DATA_SETUP,
+				   now - controller->data_changed_at >= DATA_SETUP_NS);
+	controller->fell_at = now;
+	controller->strobing = false;
+	if (controller->strobe_lost)
 		return;
 
-	if (!chip->eight_bit) {
-		chip->low_nibble_next = !chip->low_nibble_next;
-		if (chip->low_nibble_next) {
-			chip->high_nibble = byte & DB4_TO_DB7;
+	if (!controller->eight_bit) {
+		controller->low_nibble_next = !controller->low_nibble_next;
+		if (controller->low_nibble_next) {
+			controller->high_nibble = byte & DB4_TO_DB7;
 			return;
 		}
-		byte = chip->high_nibble | (byte >> 4);
+		byte = controller->high_nibble | (byte >> 4);
 	}
 
-	if (!chip->pins.rw)
-		chip_execute(chip, now, chip->pins.rs, byte);
-	else if (chip->pins.rs)
-		chip_finish_read(chip, now);
+	if (!controller->pins.rw)
+		controller_execute(controller, now, controller->pins.rs, byte);
+	else if (controller->pins.rs)
+		controller_finish_read(controller, now);
 	else
-		finish_status_read(chip, now);
+		finish_status_read(controller, now);
 }
 
 /*
@@ -175,26 +181,29 @@ static void e_falls(struct chip *chip, uint64_t now)
  * the model assumes the worst order: they get no set-up time before a rise of E, and
  * no hold time after a fall.
  */
-void chip_set_pins(struct chip *chip, uint64_t now, struct chip_pins pins)
+void controller_set_pins(struct controller *controller, uint64_t now, struct controller_pins pins)
 {
-	struct chip_pins old = chip->pins;
+	struct controller_pins old = controller->pins;
 
-	chip->pins.e = pins.e;
-	if (chip->strobing && !pins.e)
-		e_falls(chip, now);
+	controller->pins.e = pins.e;
+	if (controller->strobing && !pins.e)
+		e_falls(controller, now);
 
 	if (pins.rs != old.rs || pins.rw != old.rw) {
-		chip_require(chip, RULE_SELECT_HOLD,
-			     !chip->strobing && now - chip->fell_at >= SELECT_HOLD_NS);
-		chip->select_changed_at = now;
+		controller_require(controller, RULE_SELECT_HOLD,
+				   !controller->strobing &&
+				   now - controller->fell_at >= SELECT_HOLD_NS);
+		controller->select_changed_at = now;
 	}
 	if (pins.data != old.data) {
-		chip_require(chip, RULE_DATA_HOLD, old.rw || now - chip->fell_at >= DATA_HOLD_NS);
-		chip->data_changed_at = now;
+		controller_require(controller, RULE_DATA_HOLD,
+				   old.rw || now - controller->fell_at >= DATA_HOLD_NS);
+		controller->data_changed_at = now;
 	}
 
-	chip->pins = pins;
+	controller->pins = pins;
 	if (pins.e && !old.e)
-		e_rises(chip, now);
-	chip_require(chip, RULE_CONTENTION, !(chip_driven_lines(chip) & pins.driven));
+		e_rises(controller, now);
+	controller_require(controller, RULE_CONTENTION,
+			   !(controller_driven_lines(controller) & pins.driven));
 }

@@ -98,16 +98,18 @@ uint32_t target_levels(const struct target *target)
  */
 static void drive_board(const struct target *target, struct board *board, uint64_t now)
 {
-	uint32_t broken[BOARD_CHIPS][RULE_COUNT];
-	unsigned int chip;
+	uint32_t broken[BOARD_CONTROLLERS][RULE_COUNT];
+	unsigned int controller;
 
-	for (chip = 0; target->ignore_rules && chip < BOARD_CHIPS; chip++)
-		memcpy(broken[chip], board->chips[chip].broken, sizeof(broken[chip]));
+	for (controller = 0; target->ignore_rules && controller < BOARD_CONTROLLERS; controller++)
+		memcpy(broken[controller], board->controllers[controller].broken,
+		       sizeof(broken[controller]));
 
 	board_drive(board, now, target_levels(target), target_driven(target));
 
-	for (chip = 0; target->ignore_rules && chip < BOARD_CHIPS; chip++)
-		memcpy(board->chips[chip].broken, broken[chip], sizeof(broken[chip]));
+	for (controller = 0; target->ignore_rules && controller < BOARD_CONTROLLERS; controller++)
+		memcpy(board->controllers[controller].broken, broken[controller],
+		       sizeof(broken[controller]));
 }
 
 void target_power_on(struct target *target)
@@ -185,11 +187,11 @@ static void write_to_mcp23017(struct target *target, struct board *board, uint64
 static bool write_to_aip31068(struct target *target, struct board *board, uint64_t now,
 			      uint8_t byte)
 {
-	struct chip *chip = &board->chips[0];
-	bool started = now - chip->powered_at >= AIP_POWER_ON_NS;
+	struct controller *controller = &board->controllers[0];
+	bool started = now - controller->powered_at >= AIP_POWER_ON_NS;
 
 	/* A chip that has lost power during the transfer no longer acknowledges. */
-	if (!board->powered || chip->powered_at > target->started_at)
+	if (!board->powered || controller->powered_at > target->started_at)
 		return false;
 
 	if (target->expects_header) {
@@ -199,10 +201,10 @@ static bool write_to_aip31068(struct target *target, struct board *board, uint64
 	}
 
 	target->expects_header = target->control & AIP_ONE_BYTE;
-	if (chip_require(chip, RULE_POWER_ON, started) &&
-	    chip_require(chip, RULE_BUSY, now >= chip->busy_until)) {
-		chip_require(chip, RULE_INIT_WAIT, now >= chip->init_until);
-		chip_execute(chip, now, target->control & AIP_RAM, byte);
+	if (controller_require(controller, RULE_POWER_ON, started) &&
+	    controller_require(controller, RULE_BUSY, now >= controller->busy_until)) {
+		controller_require(controller, RULE_INIT_WAIT, now >= controller->init_until);
+		controller_execute(controller, now, target->control & AIP_RAM, byte);
 	}
 	return true;
 }
@@ -262,7 +264,7 @@ uint8_t target_read(struct target *target, struct board *board, uint64_t now)
 	case TARGET_AIP31068:
 	default:
 		/* A read can hang a real AiP31068, so every read breaks a rule and hangs. */
-		chip_require(&board->chips[0], RULE_WRITE_ONLY, false);
+		controller_require(&board->controllers[0], RULE_WRITE_ONLY, false);
 		target->hung = true;
 		return NO_ANSWER;
 	}

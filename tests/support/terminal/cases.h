@@ -14,7 +14,7 @@
 #include "glass.h"
 
 #define CASE_INPUT_MAX	8192	/* in bytes; a longer input ends the run with an error */
-#define CASE_CELLS	(BOARD_CHIPS * CHIP_DDRAM)	/* the text memory of all the controllers */
+#define CASE_CELLS	(BOARD_CONTROLLERS * CONTROLLER_DDRAM)
 /*
  * An entry of a case's @cells is a Unicode character, unless it has this flag. With the flag,
  * it is the controller's own character code. The parser sets the flag for each \xHH escape.

@@ -104,16 +104,16 @@ static bool cells_are_right(const struct terminal_case *test, const struct board
  */
 static bool controller_is_right(const struct terminal_case *test, const struct board *board)
 {
-	const struct chip *chip = glass_chip(test->glass, board, test->row - 1);
+	const struct controller *controller = glass_controller(test->glass, board, test->row - 1);
 	const char *wrong = NULL;
 
 	if (!glass_mode_fits(test->glass, board))
 		wrong = "the line mode or the font";
-	if (chip->cursor != test->underline || chip->blink != test->blink)
+	if (controller->cursor != test->underline || controller->blink != test->blink)
 		wrong = "the cursor's style";
 	for (unsigned int rule = 0; rule < RULE_COUNT; rule++)
 		if (board_broken(board, rule))
-			wrong = chip_rule_names[rule];
+			wrong = controller_rule_names[rule];
 
 	if (wrong)
 		printf("# wrong: %s\n", wrong);

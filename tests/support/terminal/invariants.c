@@ -36,7 +36,7 @@
 #define SLOT_BYTES	8
 #define NORMAL_HEIGHT	8
 #define TALL_HEIGHT	11
-#define LINE_LENGTH	(CHIP_DDRAM / 2)
+#define LINE_LENGTH	(CONTROLLER_DDRAM / 2)
 #define SECOND_LINE	0x40	/* the address of DDRAM's second line, in two-line mode */
 
 /*
@@ -48,14 +48,14 @@
 #define IMAGE_NONE	(~0ULL)
 #define IMAGE_ROW(row)	(0x1fULL << 5 * (row))
 
-static bool is_tall(const struct chip *chip)
+static bool is_tall(const struct controller *controller)
 {
-	return chip->tall_font && !chip->two_line;
+	return controller->tall_font && !controller->two_line;
 }
 
-static unsigned int glyph_height(const struct chip *chip)
+static unsigned int glyph_height(const struct controller *controller)
 {
-	return is_tall(chip) ? TALL_HEIGHT : NORMAL_HEIGHT;
+	return is_tall(controller) ? TALL_HEIGHT : NORMAL_HEIGHT;
 }
 
 /* Return the lowest code that shows the same slot as @code. A tall glyph has two codes. */
@@ -73,13 +73,14 @@ static u64 image_of_rows(const u8 *rows, unsigned int count)
 	return image;
 }
 
-static u64 image_of_code(const struct chip *chip, unsigned int code)
+static u64 image_of_code(const struct controller *controller, unsigned int code)
 {
-	bool tall = is_tall(chip);
+	bool tall = is_tall(controller);
 
 	if (code >= FIRST_ROM_CODE)
 		return code == ' ' ? IMAGE_BLANK : IMAGE_ROM | code;
-	return image_of_rows(&chip->cgram[first_code(code, tall) * SLOT_BYTES], glyph_height(chip));
+	return image_of_rows(&controller->cgram[first_code(code, tall) * SLOT_BYTES],
+			     glyph_height(controller));
 }
 
 static u64 image_of_glyph(u16 glyph)
@@ -92,7 +93,7 @@ static u64 image_of_glyph(u16 glyph)
 
 /* This describes one controller's change from one frame to the next. */
 struct transition {
-	struct chip before, after;
+	struct controller before, after;
 	const struct st7066_frame *frame;
 	unsigned int user_slots;	/* the mask of the slots that stay the user's */
 };
@@ -107,13 +108,13 @@ static bool is_between(u64 image, u64 old, u64 new)
 }
 
 /* Return true if the cell at @index in DDRAM looks acceptable in the middle of a paint. */
-static bool cell_is_allowed(const struct transition *transition, const struct chip *chip,
-			    unsigned int index)
+static bool cell_is_allowed(const struct transition *transition,
+			    const struct controller *controller, unsigned int index)
 {
 	unsigned int from = transition->before.ddram[index], to = transition->frame->ram[index];
-	u64 image = image_of_code(chip, chip->ddram[index]);
+	u64 image = image_of_code(controller, controller->ddram[index]);
 	u64 old = image_of_code(&transition->before, from), new;
-	bool tall = is_tall(chip);
+	bool tall = is_tall(controller);
 
 	if (image == old)
 		return true;
@@ -142,8 +143,8 @@ static bool cell_is_allowed(const struct transition *transition, const struct ch
 }
 
 /* Mark the bytes of one controller's DDRAM that are visible when the text is not shifted. */
-static void find_visible_ddram(const struct glass *glass, unsigned int chip,
-			       bool in_view[CHIP_DDRAM])
+static void find_visible_ddram(const struct glass *glass, unsigned int controller,
+			       bool in_view[CONTROLLER_DDRAM])
 {
 	unsigned int width = glass->split ? glass->columns / 2 : glass->columns;
 
@@ -153,52 +154,57 @@ static void find_visible_ddram(const struct glass *glass, unsigned int chip,
 		unsigned int index = address / SECOND_LINE * LINE_LENGTH + address % SECOND_LINE;
 
 		/* If there is a second controller, it has the rows from 2 on. */
-		if (chip == (glass->two_chips && row >= 2))
+		if (controller == (glass->two_controllers && row >= 2))
 			memset(&in_view[index], true, width);
 	}
 }
 
-/* Check each visible cell. chip->shift scrolls each line of DDRAM sideways, as a ring. */
-static bool all_cells_are_allowed(const struct transition *transition, const struct chip *chip,
-				  const bool *in_view)
+/* Check each visible cell. controller->shift scrolls each line of DDRAM sideways, as a ring. */
+static bool all_cells_are_allowed(const struct transition *transition,
+				  const struct controller *controller, const bool *in_view)
 {
-	unsigned int line_length = chip->two_line ? LINE_LENGTH : CHIP_DDRAM;
+	unsigned int line_length = controller->two_line ? LINE_LENGTH : CONTROLLER_DDRAM;
 
-	for (unsigned int i = 0; chip->display && i < CHIP_DDRAM; i++) {
-		unsigned int shifted = i - i % line_length + (i + chip->shift) % line_length;
+	for (unsigned int i = 0; controller->display && i < CONTROLLER_DDRAM; i++) {
+		unsigned int shifted = i - i % line_length + (i + controller->shift) % line_length;
 
-		if (in_view[i] && !cell_is_allowed(transition, chip, shifted))
+		if (in_view[i] && !cell_is_allowed(transition, controller, shifted))
 			return false;
 	}
 	return true;
 }
 
-bool chip_holds_frame(const struct chip *chip, const struct st7066_frame *frame)
+bool controller_holds_frame(const struct controller *controller, const struct st7066_frame *frame)
 {
 	for (int i = 0; i < ST7066_RAM_SIZE; i++) {
-		u8 have = i < CHIP_DDRAM ? chip->ddram[i] : chip->cgram[i - CHIP_DDRAM];
+		u8 have = i < CONTROLLER_DDRAM ? controller->ddram[i] :
+						 controller->cgram[i - CONTROLLER_DDRAM];
 
 		if (frame->ram[i] != ST7066_ANY && frame->ram[i] != have)
 			return false;
 	}
 	if (frame->address != ST7066_ANY &&
-	    (chip->in_cgram || chip_ddram_index(chip, chip->address) != frame->address))
+	    (controller->in_cgram ||
+	     controller_ddram_index(controller, controller->address) != frame->address))
 		return false;
 
 	/* Rebuild Function Set, Display Control and Entry Mode Set from the chip's state. */
-	return frame->function == (0x20 | chip->two_line << 3 | chip->tall_font << 2) &&
-	       frame->control == (0x08 | chip->display << 2 | chip->cursor << 1 | chip->blink) &&
-	       frame->entry_mode == (0x04 | chip->increment << 1 | chip->shift_on_write) &&
-	       frame->shift == chip->shift % (chip->two_line ? LINE_LENGTH : CHIP_DDRAM);
+	return frame->function == (0x20 | controller->two_line << 3 | controller->tall_font << 2) &&
+	       frame->control == (0x08 | controller->display << 2 | controller->cursor << 1 |
+				  controller->blink) &&
+	       frame->entry_mode ==
+		       (0x04 | controller->increment << 1 | controller->shift_on_write) &&
+	       frame->shift ==
+		       controller->shift % (controller->two_line ? LINE_LENGTH : CONTROLLER_DDRAM);
 }
 
-static const char *paint_and_check_chip(const struct last_paint *last, struct pipeline *pipeline,
-					unsigned int number)
+static const char *paint_and_check_controller(const struct last_paint *last,
+					      struct pipeline *pipeline, unsigned int number)
 {
-	struct chip *chip = &pipeline->board.chips[number];
+	struct controller *controller = &pipeline->board.controllers[number];
 	struct st7066_frame *shadow = &pipeline->shadows[number];
 	struct transition transition = { .frame = &pipeline->frames[number] };
-	bool in_view[CHIP_DDRAM] = {};
+	bool in_view[CONTROLLER_DDRAM] = {};
 	const bool place_cursor = true;
 	struct st7066_plan plan;
 
@@ -211,20 +217,20 @@ static const char *paint_and_check_chip(const struct last_paint *last, struct pi
 	if (plan.length > ST7066_PLAN_MAX)
 		return "the plan is longer than ST7066_PLAN_MAX";
 
-	transition.before = *chip;
+	transition.before = *controller;
 	for (unsigned int i = 0; i < plan.length; i++)
 		pipeline_execute(pipeline, number, plan.instructions[i]);
-	if (chip->record.done[DO_CLEAR])
+	if (controller->record.done[DO_CLEAR])
 		return "a clear was sent";
 	/* The chip notes any broken rule of the datasheet. Here only an address can break one. */
-	if (chip->any_broken)
+	if (controller->any_broken)
 		return "a byte went to an address that does not exist";
-	if (!chip_holds_frame(chip, transition.frame))
+	if (!controller_holds_frame(controller, transition.frame))
 		return "the controller does not hold the frame";
 
 	/* Now that the final state is known, replay the plan and check each step. */
-	transition.after = *chip;
-	*chip = transition.before;
+	transition.after = *controller;
+	*controller = transition.before;
 	find_visible_ddram(&pipeline->glass, number, in_view);
 	for (unsigned int i = 0; i < plan.length; i++) {
 		u16 instruction = plan.instructions[i];
@@ -232,7 +238,8 @@ static const char *paint_and_check_chip(const struct last_paint *last, struct pi
 		pipeline_execute(pipeline, number, instruction);
 		/* Setting an address changes no cell, so skip the check for speed. */
 		if (instruction & ST7066_DATA || instruction < ST7066_SET_CGRAM)
-			if (last->painted && !all_cells_are_allowed(&transition, chip, in_view))
+			if (last->painted &&
+			    !all_cells_are_allowed(&transition, controller, in_view))
 				return "a cell showed a wrong glyph during the paint";
 	}
 	return NULL;
@@ -283,17 +290,17 @@ struct survey {
  * Whether a fallback is the best one is left to check_fallbacks().
  */
 static bool cell_is_right(struct survey *survey, const struct st7066_screen *screen,
-			  const struct chip *chip, unsigned int code, u32 ch)
+			  const struct controller *controller, unsigned int code, u32 ch)
 {
-	unsigned int slot = first_code(code, is_tall(chip));
+	unsigned int slot = first_code(code, is_tall(controller));
 	struct visible_glyph *visible = survey->visible;
 	u32 raw = ch - ST7066_RAW_BASE;
 	u16 glyph;
 
 	/* If @ch is not a raw code, the subtraction has left raw above U8_MAX. */
 	if (raw < FIRST_ROM_CODE)
-		return code == raw && image_of_code(chip, code) ==
-		       image_of_rows(&screen->cgram[slot * SLOT_BYTES], glyph_height(chip));
+		return code == raw && image_of_code(controller, code) ==
+		       image_of_rows(&screen->cgram[slot * SLOT_BYTES], glyph_height(controller));
 	if (raw <= U8_MAX)
 		return code == raw;
 	/* This gives a ROM code, which is below ST7066_FIRST_GLYPH, or a font glyph's ID. */
@@ -313,7 +320,7 @@ static bool cell_is_right(struct survey *survey, const struct st7066_screen *scr
 	if (code >= FIRST_ROM_CODE)
 		return code == visible->code;
 
-	if (image_of_code(chip, code) == image_of_glyph(glyph))
+	if (image_of_code(controller, code) == image_of_glyph(glyph))
 		survey->now.drawn[slot] = glyph;
 	return code == visible->code && code == slot && survey->now.available_slots & BIT(slot);
 }
@@ -434,9 +441,10 @@ static const char *check_display(struct last_paint *last, const struct pipeline 
 		return NULL;
 
 	survey.now.available_slots = find_available_slots(screen,
-							  is_tall(&pipeline->board.chips[0]));
+							  is_tall(&pipeline->board.controllers[0]));
 	for (unsigned int row = 0; row < glass->rows; row++) {
-		const struct chip *chip = glass_chip(glass, &pipeline->board, row);
+		const struct controller *controller =
+			glass_controller(glass, &pipeline->board, row);
 
 		for (unsigned int column = 0; column < glass->columns; column++) {
 			int code = glass_code(glass, &pipeline->board, row, column);
@@ -447,7 +455,7 @@ static const char *check_display(struct last_paint *last, const struct pipeline 
 				dark = true;
 			else if (!screen->display_on)
 				return "a display that is off shows something";
-			else if (!cell_is_right(&survey, screen, chip, code, ch))
+			else if (!cell_is_right(&survey, screen, controller, code, ch))
 				return "the display does not show what read() gives";
 		}
 		if (*next++ != '\n')
@@ -466,8 +474,10 @@ static const char *check_repaint_is_empty(struct pipeline *pipeline)
 	struct st7066_plan plan;
 
 	st7066_render(&pipeline->render, &pipeline->screen, pipeline->frames);
-	for (unsigned int chip = 0; chip < pipeline->geometry.controllers; chip++) {
-		st7066_plan(&plan, &pipeline->shadows[chip], &pipeline->frames[chip], place_cursor);
+	for (unsigned int controller = 0; controller < pipeline->geometry.controllers;
+	     controller++) {
+		st7066_plan(&plan, &pipeline->shadows[controller], &pipeline->frames[controller],
+			    place_cursor);
 		if (plan.length)
 			return "an unchanged screen planned something";
 	}
@@ -485,8 +495,9 @@ const char *paint_and_check(struct last_paint *last, struct pipeline *pipeline)
 		return "the cursor is at an impossible position";
 
 	st7066_render(&pipeline->render, screen, pipeline->frames);
-	for (unsigned int chip = 0; !failure && chip < pipeline->geometry.controllers; chip++)
-		failure = paint_and_check_chip(last, pipeline, chip);
+	for (unsigned int controller = 0; !failure && controller < pipeline->geometry.controllers;
+	     controller++)
+		failure = paint_and_check_controller(last, pipeline, controller);
 	if (!failure)
 		failure = check_display(last, pipeline);
 	return failure ?: check_repaint_is_empty(pipeline);

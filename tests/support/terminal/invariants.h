@@ -26,6 +26,6 @@ struct last_paint {
 /* Paint as pipeline_paint() does. Return the first invariant that failed, in words, or NULL. */
 const char *paint_and_check(struct last_paint *last, struct pipeline *pipeline);
 /* Return true if the simulated controller holds everything that @frame specifies. */
-bool chip_holds_frame(const struct chip *chip, const struct st7066_frame *frame);
+bool controller_holds_frame(const struct controller *controller, const struct st7066_frame *frame);
 
 #endif

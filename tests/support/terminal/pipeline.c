@@ -26,7 +26,7 @@ void pipeline_init(struct pipeline *pipeline, const struct glass *glass, enum st
 	pipeline->geometry = (struct st7066_geometry){
 		.columns = glass->columns,
 		.rows = glass->rows,
-		.controllers = glass->two_chips ? 2 : 1,
+		.controllers = glass->two_controllers ? 2 : 1,
 		.row_offset = glass->row_address[2],
 		.split_row = glass->split,
 		.tall_font = glass->tall,
@@ -36,13 +36,14 @@ void pipeline_init(struct pipeline *pipeline, const struct glass *glass, enum st
 	board_init(&pipeline->board, NOW_NS, OSCILLATOR_KHZ, NO_PINS, NO_PINS);
 	st7066_screen_init(&pipeline->screen, &pipeline->geometry, rom);
 	/* Mark the controllers' contents as unknown, so that the first paint sends everything. */
-	for (int chip = 0; chip < ST7066_MAX_CONTROLLERS; chip++)
-		st7066_frame_forget(&pipeline->shadows[chip]);
+	for (int controller = 0; controller < ST7066_MAX_CONTROLLERS; controller++)
+		st7066_frame_forget(&pipeline->shadows[controller]);
 }
 
-void pipeline_execute(struct pipeline *pipeline, unsigned int chip, u16 instruction)
+void pipeline_execute(struct pipeline *pipeline, unsigned int controller, u16 instruction)
 {
-	chip_execute(&pipeline->board.chips[chip], NOW_NS, instruction & ST7066_DATA, instruction);
+	controller_execute(&pipeline->board.controllers[controller], NOW_NS,
+			   instruction & ST7066_DATA, instruction);
 }
 
 void pipeline_write(struct pipeline *pipeline, const char *text)
@@ -58,9 +59,11 @@ void pipeline_paint(struct pipeline *pipeline)
 	struct st7066_plan plan;
 
 	st7066_render(&pipeline->render, &pipeline->screen, pipeline->frames);
-	for (unsigned int chip = 0; chip < pipeline->geometry.controllers; chip++) {
-		st7066_plan(&plan, &pipeline->shadows[chip], &pipeline->frames[chip], place_cursor);
+	for (unsigned int controller = 0; controller < pipeline->geometry.controllers;
+	     controller++) {
+		st7066_plan(&plan, &pipeline->shadows[controller], &pipeline->frames[controller],
+			    place_cursor);
 		for (unsigned int i = 0; i < plan.length; i++)
-			pipeline_execute(pipeline, chip, plan.instructions[i]);
+			pipeline_execute(pipeline, controller, plan.instructions[i]);
 	}
 }

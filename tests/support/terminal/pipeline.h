@@ -24,14 +24,14 @@ struct pipeline {
 	struct st7066_geometry geometry;	/* the driver's description of @glass */
 	struct st7066_screen screen;		/* the terminal's text and cursor */
 	struct st7066_render render;		/* what rendering keeps between paints */
-	struct st7066_frame frames[ST7066_MAX_CONTROLLERS];	/* what each controller should hold */
+	struct st7066_frame frames[ST7066_MAX_CONTROLLERS];
 	struct st7066_frame shadows[ST7066_MAX_CONTROLLERS];	/* what each is known to hold now */
 };
 
 /* Start with a display that has just been powered on, and a blank screen that is not painted. */
 void pipeline_init(struct pipeline *pipeline, const struct glass *glass, enum st7066_rom rom);
-/* Give one instruction of a plan to the simulated controller number @chip. */
-void pipeline_execute(struct pipeline *pipeline, unsigned int chip, u16 instruction);
+/* Give one instruction of a plan to the simulated controller number @controller. */
+void pipeline_execute(struct pipeline *pipeline, unsigned int controller, u16 instruction);
 /* Write @text to the screen, as a newly opened /dev/lcdN would. */
 void pipeline_write(struct pipeline *pipeline, const char *text);
 /* Bring the simulated controllers up to date with the screen, as the driver's worker does. */

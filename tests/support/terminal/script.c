@@ -47,13 +47,13 @@ static struct glass choose_glass(u8 kind, u8 shape, u8 size)
 
 	glass.split = glass.rows == 1 && shape & 4;
 	glass.tall = glass.rows == 1 && !glass.split && shape & 8;
-	glass.two_chips = glass.rows > 2 && shape & 4;
+	glass.two_controllers = glass.rows > 2 && shape & 4;
 	glass.two_line = glass.rows > 1 || glass.split;
 
 	/* A controller has 80 cells, either as one line or as two lines of 40. */
 	if (glass.rows == 1) {
 		glass.columns = glass.split ? 2 + size % 40 * 2 : 1 + size % 80;
-	} else if (glass.rows == 2 || glass.two_chips) {
+	} else if (glass.rows == 2 || glass.two_controllers) {
 		glass.columns = 1 + size % 40;
 	} else {
 		/* Rows 3 and 4 are later parts of the lines that hold rows 1 and 2. */
@@ -158,8 +158,8 @@ static const char *refresh(struct script *script, u8 part)
 {
 	const char *failure = paint_and_check(&script->last_paint, &script->pipeline);
 
-	for (int chip = 0; chip < ST7066_MAX_CONTROLLERS; chip++) {
-		struct st7066_frame *shadow = &script->pipeline.shadows[chip];
+	for (int controller = 0; controller < ST7066_MAX_CONTROLLERS; controller++) {
+		struct st7066_frame *shadow = &script->pipeline.shadows[controller];
 
 		if (part < ST7066_RAM_SIZE)
 			memset16(&shadow->ram[part & ~3], ST7066_ANY, 4);

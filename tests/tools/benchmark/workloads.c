@@ -142,16 +142,16 @@ static struct timing time_write(const char *bytes)
 	uint64_t start = now_ns(), finish = 0;
 	const struct board *board;
 	struct timing timing;
-	unsigned int chip;
+	unsigned int controller;
 
 	dut_print(dut.fd, bytes);
 	timing.write_ns = now_ns() - start;
 	wait_until_idle();
 
 	board = dut_look(&dut);
-	for (chip = 0; chip < BOARD_CHIPS; chip++)
-		if (board->chips[chip].record.changed_done_at > finish)
-			finish = board->chips[chip].record.changed_done_at;
+	for (controller = 0; controller < BOARD_CONTROLLERS; controller++)
+		if (board->controllers[controller].record.changed_done_at > finish)
+			finish = board->controllers[controller].record.changed_done_at;
 	timing.shown_ns = finish - start;
 	return timing;
 }

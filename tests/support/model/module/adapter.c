@@ -278,7 +278,7 @@ static int lcdsim_adapter_resume(struct device *dev)
 	/* If the test asked for a loss of power in suspend, the hardware starts afresh now. */
 	if (sim->settings.power_off_in_suspend) {
 		target_power_on(&sim->state.target);
-		lcdsim_replace_display(sim, sim->state.board.chips[0].oscillator_khz, false);
+		lcdsim_replace_display(sim, sim->state.board.controllers[0].oscillator_khz, false);
 	}
 	spin_unlock_irq(&sim->lock);
 	i2c_mark_adapter_resumed(&port->adapter);

@@ -56,8 +56,8 @@ void lcdsim_replace_display(struct lcdsim *sim, u32 oscillator_khz, bool clear_k
 	}
 
 	board_init(board, ktime_get_ns(), oscillator_khz, levels, driven);
-	board->chips[0].clear_keeps_address = clear_keeps_address;
-	board->chips[1].clear_keeps_address = clear_keeps_address;
+	board->controllers[0].clear_keeps_address = clear_keeps_address;
+	board->controllers[1].clear_keeps_address = clear_keeps_address;
 	/* Keep the cable's delays, but drop any signal change that is still on its way. */
 	cable_init(cable, board, cable->slow, cable->edge_ns);
 }
@@ -72,12 +72,12 @@ void lcdsim_log_broken_rules(struct lcdsim *sim)
 	const struct board *board = &sim->state.board;
 	unsigned int rule;
 
-	if (sim->warned || !(board->chips[0].any_broken || board->chips[1].any_broken))
+	if (sim->warned || !(board->controllers[0].any_broken || board->controllers[1].any_broken))
 		return;
 
 	for (rule = 0; rule < RULE_COUNT; rule++) {
 		if (board_broken(board, rule)) {
-			dev_warn(sim->dev, "broken rule: %s\n", chip_rule_names[rule]);
+			dev_warn(sim->dev, "broken rule: %s\n", controller_rule_names[rule]);
 			sim->warned = true;
 		}
 	}
@@ -219,9 +219,10 @@ void lcdsim_shutdown(struct platform_device *pdev)
 
 	/* The display is in use if the driver has made a GPIO call or an I2C transfer to it. */
 	if (report_shutdown && (sim->state.calls || sim->state.traffic.transfers)) {
-		dev_emerg(sim->dev, "DDRAM at shutdown: %.*s\n", CHIP_DDRAM, board->chips[0].ddram);
+		dev_emerg(sim->dev, "DDRAM at shutdown: %.*s\n", CONTROLLER_DDRAM,
+			  board->controllers[0].ddram);
 		dev_emerg(sim->dev, "display %s, light %s, %llu ms after boot\n",
-			  board->powered && board->chips[0].display ? "on" : "off",
+			  board->powered && board->controllers[0].display ? "on" : "off",
 			  board->backlight ? "on" : "off", div_u64(now, NSEC_PER_MSEC));
 	}
 	spin_unlock_irq(&sim->lock);

@@ -39,7 +39,7 @@ static int lcdsim_supply_set(struct lcdsim_supply *supply, bool on)
 	 * so replace the display with a new one, which forgives nothing.
 	 */
 	if (on)
-		lcdsim_replace_display(sim, sim->state.board.chips[0].oscillator_khz, false);
+		lcdsim_replace_display(sim, sim->state.board.controllers[0].oscillator_khz, false);
 	spin_unlock_irq(&sim->lock);
 	return 0;
 }

@@ -1,17 +1,17 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
  * The simulated ST7066 controller on which the tests judge the driver. strobe.c models
- * its pins and chip.c its instructions. This model can be built into the kernel
+ * its pins and controller.c its instructions. This model can be built into the kernel
  * module lcdsim or into an ordinary program. All times are in nanoseconds.
  *
  * The "host" is the computer that drives the pins. A "strobe" is one pulse on the
  * enable pin, E. RS selects instructions (low) or RAM (high), and R/W selects writing
  * (low) or reading (high). DDRAM holds the character code of each cell, and CGRAM holds
- * the dots of the custom glyphs. A test calls chip_mark() to set a "mark", and then asks
+ * the dots of the custom glyphs. A test calls controller_mark() to set a "mark", and then asks
  * what has happened since.
  */
-#ifndef MODEL_CHIP_H
-#define MODEL_CHIP_H
+#ifndef MODEL_CONTROLLER_H
+#define MODEL_CONTROLLER_H
 
 #ifdef __KERNEL__
 #include <linux/string.h>
@@ -23,23 +23,23 @@
 #endif
 
 /* These are the sizes of the two RAMs, in bytes. */
-#define CHIP_DDRAM		80
-#define CHIP_CGRAM		64
+#define CONTROLLER_DDRAM		80
+#define CONTROLLER_CGRAM		64
 
 /* In two-line mode, each line has half of DDRAM, and the second starts at this address. */
-#define CHIP_LINE_LENGTH	(CHIP_DDRAM / 2)
-#define CHIP_LINE2_ADDRESS	0x40
+#define CONTROLLER_LINE_LENGTH		(CONTROLLER_DDRAM / 2)
+#define CONTROLLER_LINE2_ADDRESS	0x40
 
 /* Only these bits of a CGRAM byte are shown as dots. */
-#define CHIP_DOT_MASK		0x1f
+#define CONTROLLER_DOT_MASK		0x1f
 
-/* chip_record.log keeps this many of the bytes that the host has written. */
-#define CHIP_LOG		1024
+/* controller_record.log keeps this many of the bytes that the host has written. */
+#define CONTROLLER_LOG			1024
 /* An entry in the log has this flag if its byte was written to RAM, with RS high. */
-#define CHIP_LOG_RAM		0x8000
+#define CONTROLLER_LOG_RAM		0x8000
 
-/* These are the datasheets' rules for the host. chip_rule_names[] describes each. */
-enum chip_rule {
+/* These are the datasheets' rules for the host. controller_rule_names[] describes each. */
+enum controller_rule {
 	/* These rules of the pins apply even after a test has injected a hardware fault. */
 	RULE_SELECT_SETUP,
 	RULE_SELECT_HOLD,
@@ -65,7 +65,7 @@ enum chip_rule {
 };
 
 /* From DO_CLEAR to DO_SET_DDRAM, the value is the number of the opcode's highest set bit. */
-enum chip_instruction {
+enum controller_instruction {
 	DO_CLEAR,
 	DO_HOME,
 	DO_ENTRY_MODE,
@@ -80,14 +80,14 @@ enum chip_instruction {
 	DO_COUNT,
 };
 
-struct chip_pins {
+struct controller_pins {
 	bool e, rs, rw;
 	uint8_t data;		/* the levels of DB0 to DB7 */
 	uint8_t driven;		/* the data lines that the host is driving */
 };
 
 /* This is what has happened since the mark. */
-struct chip_record {
+struct controller_record {
 	uint64_t changed_at;		/* when the last write that changed DDRAM was latched */
 	uint64_t changed_done_at;	/* when the controller finished that write */
 	/* This is the longest time for which two_line or tall_font was not as at the mark. */
@@ -97,21 +97,21 @@ struct chip_record {
 	uint32_t dots_changed;		/* changes to a row of dots in CGRAM */
 	uint32_t display_offs;		/* how often the display went from on to off */
 	uint32_t logged;		/* how many written bytes were accepted */
-	uint16_t log[CHIP_LOG];		/* the latest of those bytes, as a ring */
+	uint16_t log[CONTROLLER_LOG];		/* the latest of those bytes, as a ring */
 };
 
 /*
  * The whole state of one controller. It holds no pointers and has the same layout in
  * 32-bit and 64-bit code, so that the kernel can hand a copy to a test program.
  */
-struct chip {
+struct controller {
 	/* These say what kind of controller it is. */
 	uint32_t oscillator_khz;
 	bool clear_keeps_address;	/* true for clones whose clear leaves the address */
 
 	/* These are the RAMs and the registers that instructions set. */
-	uint8_t ddram[CHIP_DDRAM];
-	uint8_t cgram[CHIP_CGRAM];
+	uint8_t ddram[CONTROLLER_DDRAM];
+	uint8_t cgram[CONTROLLER_CGRAM];
 	uint8_t address;		/* the address counter */
 	uint8_t shift;			/* the display shift, in steps to the left modulo 80 */
 	bool in_cgram;			/* the address counter points into CGRAM */
@@ -127,7 +127,7 @@ struct chip {
 	uint8_t read_byte;		/* the byte that is being read now */
 	uint8_t function_sets;		/* "function set" instructions since power-on, up to 3 */
 
-	struct chip_pins pins;
+	struct controller_pins pins;
 	bool strobing;			/* a strobe has begun and not yet ended */
 	bool strobe_lost;		/* the strobe is ignored: the controller was not ready */
 	bool marked_two_line, marked_tall_font;	/* the mode at the mark */
@@ -147,42 +147,44 @@ struct chip {
 	uint64_t wrong_mode_since;	/* when the controller left the mark's mode */
 	bool any_broken;		/* some count in broken[] is not 0 */
 	uint32_t broken[RULE_COUNT];	/* how often each rule was broken since the mark */
-	struct chip_record record;
+	struct controller_record record;
 };
 
-extern const char *const chip_rule_names[RULE_COUNT];
+extern const char *const controller_rule_names[RULE_COUNT];
 
 /* Count @rule as broken unless it was @kept, and return @kept. */
-static inline bool chip_require(struct chip *chip, enum chip_rule rule, bool kept)
+static inline bool controller_require(struct controller *controller, enum controller_rule rule,
+				      bool kept)
 {
 	if (!kept) {
-		chip->broken[rule]++;
-		chip->any_broken = true;
+		controller->broken[rule]++;
+		controller->any_broken = true;
 	}
 	return kept;
 }
 
 /* Return the length of @count half periods of the controller's oscillator. */
-static inline uint32_t chip_half_periods_ns(const struct chip *chip, uint32_t count)
+static inline uint32_t controller_half_periods_ns(const struct controller *controller,
+						  uint32_t count)
 {
-	return count * 500000 / chip->oscillator_khz;
+	return count * 500000 / controller->oscillator_khz;
 }
 
 /* These functions are in strobe.c. */
-void chip_power_on(struct chip *chip, uint64_t now, struct chip_pins pins);
-void chip_set_pins(struct chip *chip, uint64_t now, struct chip_pins pins);
+void controller_power_on(struct controller *controller, uint64_t now, struct controller_pins pins);
+void controller_set_pins(struct controller *controller, uint64_t now, struct controller_pins pins);
 /* Return the levels that the controller gives DB0 to DB7. A line that it leaves idle is high. */
-uint8_t chip_sample(struct chip *chip, uint64_t now);
+uint8_t controller_sample(struct controller *controller, uint64_t now);
 /* Return the mask of the data lines that the controller is driving. */
-uint8_t chip_driven_lines(const struct chip *chip);
+uint8_t controller_driven_lines(const struct controller *controller);
 
-/* These functions are in chip.c. */
-/* Reset the RAMs and the registers. This is the part of chip_power_on() that has no timing. */
-void chip_reset(struct chip *chip);
-void chip_mark(struct chip *chip);
-void chip_execute(struct chip *chip, uint64_t now, bool ram, uint8_t byte);
-void chip_finish_read(struct chip *chip, uint64_t now);
+/* These functions are in controller.c. */
+/* Reset the RAMs and the registers. */
+void controller_reset(struct controller *controller);
+void controller_mark(struct controller *controller);
+void controller_execute(struct controller *controller, uint64_t now, bool ram, uint8_t byte);
+void controller_finish_read(struct controller *controller, uint64_t now);
 /* Return the index of @address in ddram[], or -1 if there is no such address in this mode. */
-int chip_ddram_index(const struct chip *chip, unsigned int address);
+int controller_ddram_index(const struct controller *controller, unsigned int address);
 
 #endif
