@@ -46,7 +46,6 @@ int main(int argc, char **argv)
 		length = strftime(text, sizeof(text), format, localtime(&now.tv_sec));
 		if (write(fd, text, length) < 0)
 			err(1, "%s", path);
-		/* A write returns at once. fsync() waits for the display, and reports any error. */
 		if (fsync(fd))
 			err(1, "%s", path);
 

@@ -12,7 +12,6 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-/* A cell is one character position on the display. It is this many dots wide. */
 #define DOTS_PER_CELL	5
 
 /* The index is the width in dots. The driver's own font has all of these blocks. */
@@ -84,7 +83,6 @@ int main(int argc, char **argv)
 		/* Send everything in one write, so that the display never shows half an update. */
 		if (write(fd, text, length) < 0)
 			err(1, "%s", path);
-		/* A write returns at once. fsync() waits for the display, and reports any error. */
 		if (fsync(fd))
 			err(1, "%s", path);
 		sleep(1);

@@ -38,13 +38,11 @@ int main(int argc, char **argv)
 	if (ioctl(fd, ST7066_IOC_CLEAR))
 		err(1, "%s", path);
 
-	/* "OK" takes the last two columns of the last row. */
 	print_at(fd, info.rows - 1, info.columns - 2, "OK");
 	print_at(fd, 0, 0, "PIN:");
 
 	if (ioctl(fd, ST7066_IOC_SET_CURSOR_STYLE, &style))
 		err(1, "%s", path);
-	/* fsync() waits until the display shows the changes, and reports any error. */
 	if (fsync(fd))
 		err(1, "%s", path);
 	return 0;

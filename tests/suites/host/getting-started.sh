@@ -2,8 +2,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
 # This test follows docs/getting-started.md from step 6 to its end, with each command as
-# the page prints it. install.sh follows steps 3 to 5. The guest (the emulated machine)
-# boots twice, and the second boot has the overlay that the first one put in config.txt.
+# the page prints it. install.sh follows steps 3 to 5. The guest boots twice, and the second
+# boot has the overlay that the first one put in config.txt.
 # The guest's part is tests/support/boards/getting-started-guest.
 
 # shellcheck source=tests/support/tap.bash

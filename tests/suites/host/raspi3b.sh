@@ -3,8 +3,8 @@
 #
 # This test boots Debian's kernel on QEMU's Raspberry Pi 3, with our overlay and the real
 # BCM2835 GPIO driver. That machine has no display, so the test records a trace of its
-# pins and plays it into the model (the simulated display). The comment in
-# tests/support/boards/replay.c says what such a trace can show.
+# pins and plays it into the model. The comment in tests/support/boards/replay.c says what
+# such a trace can show.
 
 # shellcheck source=tests/support/tap.bash
 . "$(dirname "$0")/../../support/tap.bash"

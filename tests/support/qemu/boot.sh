@@ -3,10 +3,9 @@
 #
 # Usage: boot.sh [OPTION...] KERNEL demo|test COMMAND
 #
-# This script boots an image that image.sh has built, and runs a shell command in the
-# emulated machine (the guest). It exits with the command's status, or with 1 if the
-# guest's kernel warned, crashed or hung. KERNEL is a name from kernel.sh, such as 6.12, and
-# "demo" or "test" chooses one of that kernel's two images. The demo's image lacks the tests.
+# This script boots an image that image.sh has built, and runs a shell command in the guest.
+# It exits with the command's status, or with 1 if the guest's kernel warned, crashed or hung.
+# KERNEL is a name from kernel.sh, such as 6.12.
 #
 # The guest's clock normally counts CPU instructions, at 1 ns each, so that the load on the host
 # does not affect it. With the kernel named "debug", or with -i, it follows the host's clock.
@@ -41,7 +40,6 @@ while getopts f:d:k:t:ci option; do
 done
 shift $((OPTIND - 1))
 [ $# = 3 ] || die "usage: boot.sh [OPTION...] KERNEL demo|test COMMAND"
-# This sets $kernel_dir and $guest_dir, and the arrays qemu and qemu_clock.
 use_kernel "$1"
 if $coarse; then
 	# Each instruction takes 2^shift nanoseconds.
@@ -82,7 +80,6 @@ timeout --foreground "$limit" "${qemu[@]}" "${qemu_clock[@]}" -pidfile "$scratch
 	-serial stdio </dev/null | tee "$scratch/console" | show_console ||
 	die "QEMU failed, or the guest was still running after $limit seconds"
 
-# The guest's init prints the verdict, which is an exit status, just before it powers off.
 verdict=$(sed -n 's/.*guest verdict: \([0-9]*\).*/\1/p' "$scratch/console" | tail -n 1)
 [ -n "$verdict" ] || die "the guest stopped without a verdict"
 exit "$verdict"

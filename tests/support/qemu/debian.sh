@@ -1,10 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash disable=SC2154
 #
-# These functions download Debian packages of any suite (release) and architecture, and
-# unpack them without installing them. apt runs on package lists of its own in the folder
-# $cache, so a download needs no root and changes nothing on the host. Source lib.sh first: it
-# defines $cache, and helpers such as "cached" and "quietly".
+# These functions download Debian packages of any suite and architecture, and unpack them
+# without installing them. apt runs on package lists of its own in $cache, so a download needs
+# no root and changes nothing on the host. Source lib.sh first.
 
 # mirror_of LABEL: print the address of the archive "Debian" or "Debian-Security".
 mirror_of() {
@@ -51,7 +50,6 @@ private_apt() {
 		-o "APT::Sandbox::User=$(id -un)" "$@"
 }
 
-# fill_lists DIR SUITE ARCH: download the package lists into DIR.
 fill_lists() {
 	local dir=$1 suite=$2 arch=$3
 
@@ -68,7 +66,6 @@ fill_lists() {
 debian_apt() {
 	local dir=$cache/apt/$1-$2
 
-	# This calls fill_lists, unless it has already filled $dir on today's date.
 	cached "$dir" "$(date +%F)" fill_lists "$1" "$2"
 	private_apt "$dir" "${@:2}"
 }

@@ -3,12 +3,9 @@
 #
 # Usage: sh demo run|shell|tour
 #
-# This is the half of "make demo" that runs inside the emulated machine. demo.sh copies it
-# there. It attaches the simulated display that $PANEL names. Then it runs the user's
-# command from the file /command, gives the user a shell, or plays a short tour.
-#
-# The program "panel" (tests/support/guest/panel.c) binds the driver to the simulated display,
-# and draws that display in the terminal.
+# This is the half of "make demo" that runs in the guest. It attaches the simulated display that
+# $PANEL names. Then it runs the user's command from the file /command, gives the user a shell,
+# or plays a short tour.
 
 # show COMMAND: print a command as if it were typed, run it, and draw the display.
 show() {

@@ -1,30 +1,26 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# This script is "make demo". It boots an emulated machine with the simulated display that
-# $PANEL names, such as 20x4. If $RUN is set, the machine runs that command. Otherwise the
-# user gets a shell, or a short tour if there is no terminal. demo-guest.sh is the half of
-# the demo that runs inside the machine.
+# This script is "make demo". It boots a guest with the simulated display that $PANEL names,
+# such as 20x4. If $RUN is set, the guest runs that command. Otherwise the user gets a shell,
+# or a short tour if there is no terminal. demo-guest.sh is the guest's half.
 
 # shellcheck source=tests/support/lib.sh
 . "$(dirname "$0")/../lib.sh"
 
 panel=${PANEL:-16x2}
-# The machine's devicetree, board.dts, has a node lcd-NAME for each simulated display. The demo
-# offers only the first group of nodes: every size on GPIO, and the 16x2 and 20x4 on I2C.
+# The demo offers only the first group of nodes: every size on GPIO, and the 16x2 and 20x4 on I2C.
 panels=$(sed -n '/^\tlcd-8x1 /,/^\tlcd-20x4-aip31068 /s/^\tlcd-\([^ ]*\) .*/\1/p' \
 	"$top/tests/support/qemu/board.dts")
 grep -qxF -- "$panel" <<<"$panels" ||
 	die "there is no PANEL=$panel; choose one of ${panels//$'\n'/ }"
 
-# Build the demo's initramfs for Linux 6.12.
 "$top/tests/support/qemu/image.sh" 6.12 demo
 
 files=$(mktemp -d)
 trap 'rm -rf "$files"' EXIT
 cp "$top/tests/support/qemu/demo-guest.sh" "$files/demo"
 
-# These are options of boot.sh: -f adds files to the machine, and -i makes it interactive.
 options=(-f "$files")
 environment="PANEL=$panel"
 if [ -t 1 ]; then

@@ -1,8 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash disable=SC2154
 #
-# These functions describe the emulated machine (the guest) for each kernel, and build
-# kernel modules for it. kernel.sh lists the kernels' names. Source lib.sh first.
+# These functions describe the guest for each kernel of kernel.sh, and build kernel modules
+# for it. Source lib.sh first.
 
 # use_kernel NAME: fetch that kernel, and set these variables:
 #
@@ -28,7 +28,6 @@ use_kernel() {
 	# A clock that counts instructions is not affected by the load on the host, although
 	# runs still differ in which task is preempted where. The debug kernel looks for
 	# races, which need several processors running at once, so it uses the host's clock.
-	# With shift=0, each instruction takes one nanosecond.
 	if [ "$kernel" = debug ]; then
 		qemu+=(-smp 3)
 		qemu_clock=()
@@ -59,7 +58,6 @@ link_sources() {
 
 	shift 2
 	mkdir -p "$dir"
-	# Remove the links to files that no longer exist.
 	find "$dir" -xtype l -delete
 	(cd "$folder" && find "$@" -type f ! -name '*.o' ! -name '.*' -print0 |
 		while IFS= read -r -d '' file; do

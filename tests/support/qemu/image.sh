@@ -7,12 +7,6 @@
 # packs them into an image (an initramfs) for boot.sh. The image and its devicetree go in
 # build/KERNEL/. The demo's image leaves out the tests and everything else that needs the
 # kernel's source, so that the first demo starts sooner.
-#
-# The helpers come from the three files that are sourced below. use_kernel fetches the kernel
-# and sets $kernel, $kernel_dir, $guest_dir, $arch, $debian_arch, $cross and $qemu. "cached DIR
-# KEY FUNCTION" calls FUNCTION to fill DIR, unless DIR was already filled with that KEY. The
-# KEY 1 is only a version number. The "guest" is the emulated machine that boots the image.
-# $top is the checkout, $out is the build folder, and $cache is the folder for downloads.
 
 # shellcheck source=tests/support/lib.sh
 . "$(dirname "$0")/../lib.sh"
@@ -26,7 +20,6 @@ kind=${2:?usage: image.sh KERNEL demo|test}
 need_packages make xz-utils gcc libc6-dev gcc-aarch64-linux-gnu libc6-dev-arm64-cross \
 	qemu-system-arm device-tree-compiler cpio ncurses-bin
 use_kernel "$1"
-# The image's files are gathered in this folder.
 root=$guest_dir/$kind-root
 # This file has the time at which the last successful build began.
 stamp=$guest_dir/$kind.stamp
@@ -41,7 +34,6 @@ is_up_to_date() {
 	[ -z "$changed" ]
 }
 
-# Build the driver, and lcdsim, which is the module that simulates the hardware.
 add_our_modules() {
 	link_sources "$guest_dir/driver" "$top" Kbuild VERSION driver
 	link_sources "$guest_dir/sim" "$top/tests/support/model" .
@@ -66,7 +58,6 @@ add_kernel_modules() {
 add_modules_from_source() {
 	local dir=$guest_dir/from-source source=source files=(drivers/gpio/gpio-pcf857x.c) from
 
-	# "kernel.sh source" fetches the source of 6.12 and prints its path. 6.1 needs its own.
 	[ "$kernel" != 6.1 ] || source='source-6.1'
 	[ "$kernel" = 6.1 ] || files+=(drivers/auxdisplay/{charlcd.{c,h},hd44780{.c,_common.{c,h}}})
 	if [ "$kernel" = 6.12 ]; then

@@ -17,11 +17,6 @@
 # A kernel's folder holds the kernel as Image, the tree to build modules against as build/,
 # and the kernel's own modules as modules/. A stock kernel also has its devicetrees in
 # dtbs/, and the unpacked packages in root/.
-#
-# "cached DIR KEY FUNCTION ARG...", from lib.sh, calls "FUNCTION DIR ARG..." to fill DIR,
-# unless DIR was already filled with the same KEY. Each fill_ function is called that way.
-# Where the contents depend on no setting, KEY is a version number, 1; raising it makes the
-# script fill DIR again. A SUITE is a release of Debian, such as bookworm.
 
 # shellcheck source=tests/support/lib.sh
 . "$(dirname "$0")/../lib.sh"
