@@ -197,6 +197,8 @@ TEST(the_examples_on_the_terminal_page_work)
 	plug_in("16x2");
 	EXPECT_EQ(0, run_recipe("position"));
 	EXPECT_SOON("|    Hello");
+	EXPECT_EQ(0, run_recipe("full-row"));
+	EXPECT_SOON("|Backup completed");
 	EXPECT_EQ(0, run_recipe("backlight-off"));
 	EXPECT_FALSE(is_lit());
 	EXPECT_EQ(0, run_recipe("heart"));

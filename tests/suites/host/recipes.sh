@@ -35,6 +35,7 @@ readme-printf|README.md|Using it|sh|1
 readme-escapes|README.md|Using it|sh|2
 readme-lcdctl|README.md|Using it|sh|3
 position|docs/terminal.md|The terminal|sh|1
+full-row|docs/terminal.md|Erasing and full rows|sh|1
 backlight-off|docs/terminal.md|Glyphs and the backlight|sh|1
 heart|docs/terminal.md|Glyphs and the backlight|sh|2
 save-and-restore|docs/terminal.md|Reading the screen|sh|1
