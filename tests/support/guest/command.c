@@ -1,8 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/*
- * Runs shell commands for tests in the guest (the emulated machine), and keeps what they
- * print. command.h documents the functions.
- */
+/* Runs shell commands for tests in the guest, and keeps what they print. */
 #include <err.h>
 #include <fcntl.h>
 #include <stdio.h>
@@ -19,10 +16,7 @@ struct command_state command;
 /* A shell exits with this status when it cannot run a command. */
 #define EXIT_CANNOT_RUN	127
 
-/*
- * Replace this process with a shell that runs @line, with command.user as both its user ID and
- * its group ID. This returns only if that fails.
- */
+/* This returns only if it fails. */
 static void exec_shell(const char *line)
 {
 	if (!freopen("/dev/null", "r", stdin))
@@ -54,6 +48,10 @@ static pid_t spawn(const char *line)
 	return pid;
 }
 
+/*
+ * Start a command in the background, and return its process ID. The shell replaces itself
+ * with the program, so a signal sent to that ID reaches the program.
+ */
 pid_t sh_start(const char *line)
 {
 	char exec_line[512];
@@ -62,6 +60,10 @@ pid_t sh_start(const char *line)
 	return spawn(exec_line);
 }
 
+/*
+ * Wait for a command to end, and store what it printed in command.out and command.err.
+ * Returns its exit status, or the negative number of the signal that killed it.
+ */
 int sh_wait(pid_t pid)
 {
 	int status;
@@ -73,6 +75,11 @@ int sh_wait(pid_t pid)
 	return WIFEXITED(status) ? WEXITSTATUS(status) : -WTERMSIG(status);
 }
 
+/*
+ * Format a command line as printf() would, run it with /bin/sh, and wait for it to end.
+ * Its standard input is /dev/null. Its output goes to command.out and command.err, and the
+ * return value is the same as for sh_wait().
+ */
 int sh(const char *format, ...)
 {
 	char line[1024];
@@ -94,6 +101,10 @@ void make_file(const char *path, const void *bytes, size_t count)
 	close(fd);
 }
 
+/*
+ * Return the dots that one cell of the display under test shows, as a hexadecimal number
+ * for each row, such as "00 0a 1f 1f 0e 04 00 00". The next call reuses the buffer.
+ */
 const char *cell_dots(struct dut *dut, unsigned int row, unsigned int column)
 {
 	/* Each row of dots takes two digits and a space. */
@@ -102,7 +113,6 @@ const char *cell_dots(struct dut *dut, unsigned int row, unsigned int column)
 	unsigned int i;
 	int length = 0;
 
-	/* Read the simulated display's present state, and work out the dots of that cell. */
 	glass_dots(dut->glass, dut_look(dut), row, column, dots);
 	for (i = 0; i < glass_dot_rows(dut->glass); i++)
 		length += sprintf(text + length, "%s%02x", i ? " " : "", dots[i]);

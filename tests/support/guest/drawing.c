@@ -1,14 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Draws a simulated display in a terminal. drawing.h documents the functions.
+ * Draws a simulated display in a terminal.
  *
  * The display is treated as one grid of dots. A gap, one dot wide, runs between the cells
  * and around the outside. Each character in the terminal shows a small rectangle of that
  * grid: 1x2 dots as a half block, or in the "small" style 2x4 dots as a braille pattern.
  * "Row" and "cell" refer to the display, and "line" to the terminal.
- *
- * In the simulation, the "glass" gives the display's size and layout. The "board" holds the
- * present state of its backlight and of its controllers, each of which is a "chip".
  */
 #include "cgrom.h"
 #include "drawing.h"
@@ -31,14 +28,12 @@
 #define BLACK_ON_DARK_GREEN	"\033[38;5;16;48;5;58m"
 #define DEFAULT_COLOURS		"\033[m"
 
-/* These are the arguments of drawing_print() that decide which dots are on. */
 struct picture {
 	const struct glass *glass;
 	const struct board *board;
 	bool blink_phase;	/* a blinking cursor is in the phase in which it fills its cell */
 };
 
-/* Return whether the dot at (@x, @y) of the grid is on. */
 static bool dot_is_on(const struct picture *picture, unsigned int x, unsigned int y)
 {
 	const struct glass *glass = picture->glass;
@@ -55,7 +50,6 @@ static bool dot_is_on(const struct picture *picture, unsigned int x, unsigned in
 
 	controller = glass_controller(glass, picture->board, row);
 	if (glass_has_cursor(glass, picture->board, row, column)) {
-		/* The blinking cursor fills the cell, and the underline fills its last row. */
 		if (controller->blink && picture->blink_phase)
 			return true;
 		if (controller->cursor && y == height)
@@ -66,7 +60,6 @@ static bool dot_is_on(const struct picture *picture, unsigned int x, unsigned in
 	return (dots[y - 1] >> (CELL_WIDTH - 1 - x)) & 1;
 }
 
-/* Return the half block that belongs at column @x and line @y inside the border. */
 static uint32_t half_block_at(const struct picture *picture, unsigned int x, unsigned int y)
 {
 	bool upper = dot_is_on(picture, x, HALF_BLOCK_HEIGHT * y);
@@ -77,7 +70,6 @@ static uint32_t half_block_at(const struct picture *picture, unsigned int x, uns
 	return lower ? U'▄' : ' ';
 }
 
-/* Return the braille character that belongs at column @x and line @y inside the border. */
 static uint32_t braille_at(const struct picture *picture, unsigned int x, unsigned int y)
 {
 	/* Unicode gives each dot of a braille character one bit of the code point. */
@@ -99,6 +91,7 @@ static uint32_t braille_at(const struct picture *picture, unsigned int x, unsign
 	return character;
 }
 
+/* Return the drawing's width in terminal columns, including its border. */
 unsigned int drawing_columns(const struct glass *glass, const struct drawing_style *style)
 {
 	unsigned int dots = glass->columns * CELL_WIDTH;
@@ -108,6 +101,7 @@ unsigned int drawing_columns(const struct glass *glass, const struct drawing_sty
 	return dots / dots_per_column + 1 + BORDER_SIZE;
 }
 
+/* Return the drawing's height in terminal lines, including its border. */
 unsigned int drawing_lines(const struct glass *glass, const struct drawing_style *style)
 {
 	unsigned int dots = glass->rows * (glass_dot_rows(glass) + 1);
@@ -132,6 +126,7 @@ static void print_border(FILE *to, const char *left, unsigned int width, const c
 	fprintf(to, "%s\n", right);
 }
 
+/* Draw the display dot by dot. A blinking cursor fills its cell if @blink_phase is true. */
 void drawing_print(FILE *to, const struct glass *glass, const struct board *board,
 		   const struct drawing_style *style, bool blink_phase)
 {
@@ -155,11 +150,6 @@ void drawing_print(FILE *to, const struct glass *glass, const struct board *boar
 	print_border(to, "└", width, "┘");
 }
 
-/*
- * Return the Unicode character to print for a cell. @code is the cell's character code, or
- * GLASS_NOT_SHOWN if the controller does not drive the cell. cgrom_character() looks a code up
- * in the character ROM, and returns 0 if there is no character for it.
- */
 static uint32_t character_for_code(int code)
 {
 	if (code == GLASS_NOT_SHOWN)
@@ -169,6 +159,11 @@ static uint32_t character_for_code(int code)
 	return U'▒';
 }
 
+/*
+ * Print the display's rows as ordinary text, followed by a note if the backlight is off.
+ * A cell that shows a custom glyph, or a code that has no character in the ROM, is printed
+ * as a shaded box.
+ */
 void drawing_print_text(FILE *to, const struct glass *glass, const struct board *board)
 {
 	unsigned int row, column;

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Binds the driver to the display under test ("dut"), and talks to the model, which is the
- * simulated hardware behind it. dut.h documents the functions.
+ * Binds the driver to the display under test, and talks to the model behind it.
  *
  * A stock kernel cannot change its devicetree while it runs, so the guest boots with a node
  * for every display that any test might want. Many of these nodes share the same pins. To
@@ -11,10 +10,6 @@
  * I2C devices have no driver_override. For an I2C display, the node is therefore a
  * simulated I2C adapter, which does have one. The display is either a child of that node,
  * or is created through the adapter's new_device file.
- *
- * The kernel module lcdsim holds the model. In its terms, the "glass" is a display's size and
- * layout, and the "board" is the state of its controllers. put_file() and get_file(), from
- * system.h, write and read a file whose path is given as for printf().
  */
 #include <arpa/inet.h>
 #include <err.h>
@@ -34,12 +29,10 @@
 #define I2C_BUS			"/sys/bus/i2c"
 #define DEVICETREE		"/sys/firmware/devicetree/base"
 
-/* This action of syslog(2) reads the end of the kernel log. The C library does not name it. */
+/* The C library does not name this action of syslog(2). */
 #define SYSLOG_ACTION_READ_ALL	3
 
-/* After dut_jam_i2c_bus(), each I2C transfer takes this long and then times out. */
 #define STUCK_TRANSFER_MS	1000
-/* dut_await() waits this long for the expected text, and looks at this interval. */
 #define AWAIT_TIMEOUT_NS	(10000 * MS)
 #define AWAIT_POLL_NS		(2 * MS)
 
@@ -61,6 +54,7 @@ static uint32_t inverted_lines(const struct dut *dut)
 	return ntohl(cell);
 }
 
+/* Fill in @dut for @node. The model and the driver are left as they are. */
 void dut_find(struct dut *dut, const char *node)
 {
 	char path[128];
@@ -82,10 +76,10 @@ void dut_find(struct dut *dut, const char *node)
 		err(1, "%s", path);
 }
 
+/* Fill in @dut for @node, and reset the model to a new display that is just powering up. */
 void dut_prepare(struct dut *dut, const char *node)
 {
 	dut_find(dut, node);
-	/* Undo the settings that an earlier test made, and set the signals' polarity. */
 	dut_command(dut, LCDSIM_RESTORE, .inverted_lines = inverted_lines(dut));
 	/*
 	 * Reset the I2C chip in front of the display too, with a dip in its supply. on_i2c is
@@ -113,6 +107,7 @@ static int unbind_node(const char *node)
 	return put_file(node, PLATFORM_DEVICES "/%s/driver/unbind", node);
 }
 
+/* Unbind every display, including any that an earlier test left bound. */
 void dut_unbind_all(void)
 {
 	const char *pattern = PLATFORM_DRIVERS "/{st7066,hd44780,lcdsim-adapter}/lcd-*";
@@ -143,6 +138,7 @@ static bool find_name(char name[DUT_NAME_SIZE], const char *directory, const cha
 	return true;
 }
 
+/* Return whether a driver is bound. This also updates the names and the path in @dut. */
 bool dut_is_bound(struct dut *dut)
 {
 	snprintf(dut->device, sizeof(dut->device), PLATFORM_DEVICES "/%s", dut->node);
@@ -202,6 +198,7 @@ static int bind_on_i2c(struct dut *dut)
 	return dut_is_bound(dut) ? 0 : -ENODEV;
 }
 
+/* Bind the driver without opening the device. Returns 0, or the probe's negative errno. */
 int dut_bind(struct dut *dut)
 {
 	int ret;
@@ -218,6 +215,7 @@ int dut_bind(struct dut *dut)
 	return ret;
 }
 
+/* Unbind the driver, leaving any open files open. Returns 0 or a negative errno. */
 int dut_unbind(struct dut *dut)
 {
 	if (dut->on_i2c && dut->client[0])
@@ -248,6 +246,10 @@ void dut_add(struct dut *dut)
 	dut->fd = dut_open(dut, strcmp(dut->name, "lcd") ? O_RDWR : O_WRONLY);
 }
 
+/*
+ * Make @node the only display, on a fresh model, and open it. Call the three steps separately
+ * to change the model before the driver probes, or to add a second display.
+ */
 void dut_start(struct dut *dut, const char *node)
 {
 	dut_unbind_all();
@@ -255,6 +257,7 @@ void dut_start(struct dut *dut, const char *node)
 	dut_add(dut);
 }
 
+/* Close @dut->fd and unbind the driver. The model can still be examined afterwards. */
 void dut_stop(struct dut *dut)
 {
 	close(dut->fd);
@@ -267,9 +270,9 @@ void dut_send(struct dut *dut, struct lcdsim_command command)
 	dut_write(dut->sim, &command, sizeof(command));
 }
 
+/* Set the mark: see LCDSIM_MARK. */
 void dut_mark(struct dut *dut)
 {
-	/* This command resets the model's counters, and takes no arguments. */
 	dut_command(dut, LCDSIM_MARK);
 }
 
@@ -281,10 +284,10 @@ void dut_inject(struct dut *dut, enum board_fault fault, uint32_t argument)
 void dut_jam_i2c_bus(struct dut *dut)
 {
 	dut_command(dut, LCDSIM_FAIL_WITH, .error = ETIMEDOUT, .delay_ms = STUCK_TRANSFER_MS);
-	/* Let no more transfers succeed, and make all the later ones fail. */
 	dut_command(dut, LCDSIM_FAIL_TRANSFERS, .count = LCDSIM_ALL);
 }
 
+/* Copy the model's present state to @dut->seen. */
 const struct board *dut_look(struct dut *dut)
 {
 	if (read(dut->sim, &dut->seen, sizeof(dut->seen)) != sizeof(dut->seen))
@@ -292,6 +295,13 @@ const struct board *dut_look(struct dut *dut)
 	return &dut->seen.board;
 }
 
+/*
+ * Call dut_look(), and return the visible text in the form of glass_text(), such as "one|two".
+ *
+ * A note in parentheses is appended if the driver has broken one of the datasheet's rules,
+ * or if the controller's font or its one-line or two-line mode does not suit the display.
+ * Every comparison of the text therefore checks those things too.
+ */
 const char *dut_glass(struct dut *dut)
 {
 	const struct board *board = dut_look(dut);
@@ -310,6 +320,7 @@ const char *dut_glass(struct dut *dut)
 	return dut->text;
 }
 
+/* Wait for @expected, and return the last text that was seen. */
 const char *dut_await(struct dut *dut, const char *expected)
 {
 	uint64_t deadline = now_ns() + AWAIT_TIMEOUT_NS;
@@ -319,6 +330,10 @@ const char *dut_await(struct dut *dut, const char *expected)
 	return dut->text;
 }
 
+/*
+ * Call dut_look(), and return the visible cursor's position as "row,column", counted from
+ * 0, or "none". If several cells show a cursor, spaces separate their positions.
+ */
 const char *dut_cursor(struct dut *dut)
 {
 	const struct board *board = dut_look(dut);
@@ -358,16 +373,22 @@ void dut_show(struct dut *dut, const char *text)
 	dut_sync(dut->fd);
 }
 
+/* Write to one of the display's sysfs attributes. Returns 0 or a negative errno. */
 int dut_set(struct dut *dut, const char *attribute, const char *value)
 {
 	return put_file(value, "/sys/class/misc/%s/%s", dut->name, attribute);
 }
 
+/*
+ * Return one of the display's sysfs attributes without its final newline, or "" if it cannot
+ * be read. The next call of this function or of get_file() reuses the buffer.
+ */
 const char *dut_get(struct dut *dut, const char *attribute)
 {
 	return get_file("/sys/class/misc/%s/%s", dut->name, attribute);
 }
 
+/* Return one of the counters in the driver's debugfs file, such as "refreshes". */
 unsigned long dut_counter(struct dut *dut, const char *counter)
 {
 	const char *text = strstr(get_file("/sys/kernel/debug/st7066-%s", dut->name), counter);
@@ -377,6 +398,11 @@ unsigned long dut_counter(struct dut *dut, const char *counter)
 	return strtoul(text + strlen(counter), NULL, 10);
 }
 
+/*
+ * Make the driver run its periodic refresh, which rewrites the whole display, and wait
+ * for it to finish. This leaves the sysfs attribute refresh_ms at 0, so no other refresh
+ * follows.
+ */
 void dut_refresh(struct dut *dut)
 {
 	unsigned long before = dut_counter(dut, "refreshes");

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The program "panel" lets shell scripts in the guest (the emulated machine) attach a
- * simulated display and look at it. The demo uses it to draw the display.
+ * The program "panel" lets shell scripts in the guest attach a simulated display and look at
+ * it. The demo uses it to draw the display.
  *
  *   panel attach NODE     unbind every display, then bind NODE to a fresh simulated one
  *   panel add NODE        bind NODE in the same way, but leave the other displays bound
@@ -19,10 +19,6 @@
  * NODE is a node of tests/support/qemu/board.dts without its "lcd-" prefix, such as 16x2.
  * The environment variables COLUMNS and LINES give the terminal's size. If COLOR is set,
  * the drawing has the backlight's colour.
- *
- * "dut" is the display under test. dut_look() copies the simulation's present state to
- * dut->seen, and returns the "board", which holds the controllers and the backlight. The
- * "glass" gives the display's size and layout, and the "target" is its I2C chip.
  */
 #include <err.h>
 #include <fcntl.h>
@@ -36,7 +32,6 @@
 
 /* "watch" shows a blinking cursor for this long, and then hides it for as long. */
 #define BLINK_NS	(400 * MS)
-/* "watch" looks at the simulated display this often. */
 #define POLL_NS		(50 * MS)
 /* "watch" redraws after this many polls even without a change, in case of a cleared screen. */
 #define REDRAW_POLLS	20
@@ -68,7 +63,6 @@ static const char *const plate_keys[] = { "select", "right", "down", "up", "left
 
 #define FULL_BRIGHTNESS	255
 
-/* Return the positive number in an environment variable, or @default_value if it has none. */
 static unsigned int getenv_number(const char *variable, unsigned int default_value)
 {
 	const char *text = getenv(variable);
@@ -117,7 +111,6 @@ static void print_dots(struct dut *dut)
 	}
 }
 
-/* LCDSIM_PRESS_KEYS takes a mask of the pins whose keys are down, and no second argument. */
 static void press_key(struct dut *dut, const char *key)
 {
 	unsigned int pin;
@@ -162,7 +155,6 @@ static void print_rw(struct dut *dut)
 	       board->rw_rises);
 }
 
-/* Choose the large drawing, unless it is too wide for the terminal. */
 static struct drawing_style choose_style(const struct glass *glass)
 {
 	struct drawing_style style = { .small = false, .colour = getenv("COLOR") };
@@ -254,7 +246,6 @@ int main(int argc, char **argv)
 		return 0;
 	}
 
-	/* The other actions work on the display as it is, without resetting it. */
 	dut_find(&dut, node);
 	if (!strcmp(action, "stick")) {
 		dut_jam_i2c_bus(&dut);

@@ -1,8 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/*
- * Gives test programs access to the files, kernel modules, kernel log and clock of the
- * guest, which is the emulated machine. system.h documents the functions.
- */
+/* Gives test programs access to the guest's files, kernel modules, kernel log and clock. */
 #include <err.h>
 #include <errno.h>
 #include <fcntl.h>
@@ -18,7 +15,6 @@
 #define PATH_SIZE	256
 #define NS_PER_SECOND	(1000 * MS)
 
-/* This is /dev/kmsg, once log_mark() has opened it. */
 static int kmsg_fd = -1;
 
 static int open_path(int flags, const char *format, va_list args)
@@ -29,6 +25,7 @@ static int open_path(int flags, const char *format, va_list args)
 	return open(path, flags | O_CLOEXEC);
 }
 
+/* Write the string @value to a file that already exists. Returns 0 or a negative errno. */
 int put_file(const char *value, const char *path_format, ...)
 {
 	va_list args;
@@ -45,6 +42,11 @@ int put_file(const char *value, const char *path_format, ...)
 	return ret;
 }
 
+/*
+ * Return the contents of a file of under 8 KiB, without the final newline. A file that
+ * cannot be read gives "". The result is in a static buffer, padded with zero bytes,
+ * which the next call overwrites.
+ */
 const char *get_file(const char *path_format, ...)
 {
 	static char text[8192];
@@ -82,8 +84,9 @@ bool file_exists(const char *path_format, ...)
 }
 
 /*
- * With pm_test set to "devices", the kernel goes only as far as suspending the devices. It
- * then waits for pm_test_delay seconds, and resumes without needing a wake-up event.
+ * With pm_test set to "devices", the kernel goes only as far as suspending the devices. It then
+ * waits for pm_test_delay seconds, and resumes without needing a wake-up event. Returns 0 or a
+ * negative errno.
  */
 int suspend_and_resume_devices(void)
 {
@@ -93,6 +96,7 @@ int suspend_and_resume_devices(void)
 	return put_file("freeze", "/sys/power/state");
 }
 
+/* Load the kernel module /modules/@name.ko. Returns 0 or a negative errno. */
 int load_module(const char *name, const char *parameters)
 {
 	char path[PATH_SIZE];
@@ -108,11 +112,13 @@ int load_module(const char *name, const char *parameters)
 	return ret;
 }
 
+/* Unload a kernel module. Returns 0 or a negative errno. */
 int unload_module(const char *name)
 {
 	return syscall(SYS_delete_module, name, O_NONBLOCK) ? -errno : 0;
 }
 
+/* Make the next log_text() start after the messages that are in the kernel log now. */
 void log_mark(void)
 {
 	if (kmsg_fd < 0)
@@ -121,6 +127,10 @@ void log_mark(void)
 		err(1, "/dev/kmsg");
 }
 
+/*
+ * Return the kernel's messages since the last log_mark() or log_text(), one on each line.
+ * The next call reuses the buffer.
+ */
 const char *log_text(void)
 {
 	static char text[65536];
@@ -158,6 +168,7 @@ unsigned int count_lines(const char *text, const char *containing)
 	return count;
 }
 
+/* Return the monotonic time. The simulated displays record their times by the same clock. */
 uint64_t now_ns(void)
 {
 	struct timespec now;
@@ -166,6 +177,7 @@ uint64_t now_ns(void)
 	return now.tv_sec * NS_PER_SECOND + now.tv_nsec;
 }
 
+/* Sleep for at least @ns nanoseconds, even if signals arrive. */
 void sleep_ns(uint64_t ns)
 {
 	struct timespec left = { .tv_sec = ns / NS_PER_SECOND, .tv_nsec = ns % NS_PER_SECOND };

@@ -1,12 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The wires between the host computer and a simulated display's controllers, and the
- * faults that a test can inject into either. board.h describes each fault.
- *
- * The "board" is the display's circuit board, and a "chip" is one of its controllers. A set of
- * lines is a mask of BOARD_LINE() bits. A "strobe" is one pulse on an enable line, E. The
- * controllers count each rule of their datasheet that the host breaks, starting from the
- * "mark", which is the last call of board_mark(). Times are in nanoseconds.
+ * The wires between the host computer and a simulated display's controllers, and the faults
+ * that a test can inject into either.
  */
 #include "board.h"
 
@@ -17,7 +12,6 @@
  */
 #define PULLED_UP	(BOARD_DATA_LINES | BOARD_LINE(LINE_RS) | BOARD_LINE(LINE_POWER))
 
-/* Return the set of lines that are high at the host's end of the wires. */
 static uint32_t host_levels(const struct board *board)
 {
 	return (board->levels & board->driven) | (PULLED_UP & ~board->driven);
@@ -72,7 +66,6 @@ static void latch_flipped(struct board *board, uint64_t now, struct controller_p
 	controller->pins = pins_at_controller(board, board->fault_controller);
 }
 
-/* Pass the present levels of the lines on to the supply, the backlight and the controllers. */
 static void update_controllers(struct board *board, uint64_t now)
 {
 	uint32_t levels = host_levels(board);
@@ -125,10 +118,7 @@ void board_init(struct board *board, uint64_t now, uint32_t oscillator_khz, uint
 	update_controllers(board, now);
 }
 
-/*
- * Reset the counters. After a fault, board_broken() excuses the host from some rules. This
- * ends that allowance, unless a fault is still present or is waiting for its strobe.
- */
+/* The waiver in board_broken() ends here, unless a fault is still present or is waiting. */
 void board_mark(struct board *board)
 {
 	unsigned int controller;
@@ -142,7 +132,6 @@ void board_mark(struct board *board)
 	board->fed_unpowered = 0;
 }
 
-/* The host drives the set of lines @driven to @levels. */
 void board_drive(struct board *board, uint64_t now, uint32_t levels, uint32_t driven)
 {
 	uint32_t fault_enable = BOARD_LINE(LINE_E1 + board->fault_controller);
@@ -222,10 +211,6 @@ static void scramble_modes(struct controller *controller, uint32_t seed)
 	controller->shift = next_random(&seed) % CONTROLLER_DDRAM;
 }
 
-/*
- * Force the controller's bus interface into @state. That is BOARD_BUS_8_BIT, BOARD_BUS_4_BIT, or
- * BOARD_BUS_HALF_BYTE + n for a 4-bit bus that has received n as the first nibble of a byte.
- */
 static void set_bus_state(struct controller *controller, unsigned int state)
 {
 	controller->eight_bit = state == BOARD_BUS_8_BIT;
@@ -256,10 +241,6 @@ static unsigned int controller_of_fault(uint32_t argument)
 	return (argument & FAULT_SECOND_CONTROLLER) ? 1 : 0;
 }
 
-/*
- * Prepare a fault that spoils a later strobe. Bits 0 to 7 of @argument say how many good
- * strobes come first, and for FAULT_FLIP_DATA, bits 8 to 10 choose the data line.
- */
 static void arm_strobe_fault(struct board *board, enum board_fault fault, uint32_t argument)
 {
 	if (board->fault_active)
@@ -329,12 +310,7 @@ void board_inject(struct board *board, uint64_t now, enum board_fault fault, uin
 	}
 }
 
-/*
- * Return how often the host has broken @rule since the mark. After a fault the host
- * cannot know the controller's state, so the rules of the protocol, such as waiting while
- * the controller is busy, are then waived. Those are RULE_POWER_ON and the rules after it.
- * The earlier rules are about the pins, such as pulse widths, and always count.
- */
+/* After a fault, the rules of the protocol are waived: see enum controller_rule. */
 uint32_t board_broken(const struct board *board, enum controller_rule rule)
 {
 	if (board->disturbed && rule >= RULE_POWER_ON)

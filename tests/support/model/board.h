@@ -1,18 +1,13 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * A simulated display's circuit board: one or two controllers (see controller.h), the lines
- * that connect them to the host computer, and the faults that a test can inject there.
- *
- * A set of lines is a bit mask in which bit n stands for line n of enum board_line. A
- * "strobe" is one pulse on an enable line, E. The "mark" is the last call of board_mark(),
- * which resets the counters. Times are in nanoseconds.
+ * A simulated display's circuit board: one or two controllers, the lines that connect them to
+ * the host, and the faults that a test can inject there.
  */
 #ifndef MODEL_BOARD_H
 #define MODEL_BOARD_H
 
 #include "controller.h"
 
-/* A 40x4 display has two controllers. Other displays leave the second unused. */
 #define BOARD_CONTROLLERS	2
 
 /* These are the connector's lines. The simulated GPIO chips number theirs the same way. */
@@ -65,7 +60,6 @@ enum board_fault {
 	FAULT_COUNT,
 };
 
-/* These are the states of the bus interface, for FAULT_BUS_STATE. */
 #define BOARD_BUS_8_BIT		0
 #define BOARD_BUS_4_BIT		1
 /* This value plus n is a 4-bit bus that has received n as the first nibble of a byte. */
@@ -99,7 +93,7 @@ struct board {
 	bool fault_active;		/* its strobe is in progress */
 	uint8_t fault;			/* an enum board_fault */
 	uint8_t strobes_to_fault;	/* how many good strobes come before it */
-	uint8_t fault_controller;		/* the index of the controller that it hits */
+	uint8_t fault_controller;	/* the controller that it hits */
 	uint32_t flipped_lines;		/* the set of lines that it inverts */
 
 	/* These count events since the mark. */
@@ -107,20 +101,12 @@ struct board {
 	uint32_t fed_unpowered;		/* the host drove a line high while the supply was off */
 };
 
-/* Make a new display, to which the host drives the set of lines @driven at @levels. */
 void board_init(struct board *board, uint64_t now, uint32_t oscillator_khz, uint32_t levels,
 		uint32_t driven);
 void board_mark(struct board *board);
-/* The host drives the set of lines @driven. Those that are also in @levels are high. */
 void board_drive(struct board *board, uint64_t now, uint32_t levels, uint32_t driven);
-/* Return the set of lines that the host reads as high. */
 uint32_t board_sense(struct board *board, uint64_t now);
 void board_inject(struct board *board, uint64_t now, enum board_fault fault, uint32_t argument);
-/*
- * Return how often the host has broken a @rule of the datasheet since the mark. If
- * board->disturbed is set, the host cannot know the controller's state, so only the rules
- * about the pins count, and not those such as waiting while the controller is busy.
- */
 uint32_t board_broken(const struct board *board, enum controller_rule rule);
 
 #endif

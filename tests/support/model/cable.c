@@ -1,14 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * A simulated cable between the host computer and a display's circuit board (the "board").
- * A test chooses which rising and falling edges are "slow". Every slow edge reaches the
- * board late by the same time. If the host takes an edge back before then, the edge never
- * arrives, so a short pulse is lost. A MOSFET level shifter slows only the rising edges,
- * while on a long ribbon cable any line might be the slow one.
- *
- * @levels is the mask of the lines that the host sets high, and @driven is the mask of the lines
- * that it drives at all. In cable->slow, the low 16 bits select the lines whose rising edges are
- * slow, and the high 16 bits select those whose falling edges are. Times are in nanoseconds.
+ * A test chooses which rising and falling edges are "slow". Every slow edge reaches the board
+ * late by the same time. If the host takes an edge back before then, the edge never arrives, so
+ * a short pulse is lost. A MOSFET level shifter slows only the rising edges, while on a long
+ * ribbon cable any line might be the slow one.
  */
 #include "cable.h"
 
@@ -63,10 +58,7 @@ void cable_drive(struct cable *cable, struct board *board, uint64_t now, uint32_
 	unsigned int line;
 
 	cable_advance(cable, board, now);
-	/*
-	 * The other lines should stay still during a pulse on an enable line (E), and at both
-	 * edges of the pulse. Count each time that they do not, so that a test can check it.
-	 */
+	/* The other lines should stay still during a strobe, and at both of its edges. */
 	if (((levels | cable->levels) & BOARD_ENABLE_LINES) && (changed & ~BOARD_ENABLE_LINES))
 		cable->moved_in_strobe++;
 	cable->levels = levels;

@@ -1,9 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/*
- * A simulated level shifter or long ribbon cable, which delays the edges that pass
- * between the host computer and a display's circuit board (see board.h). A set of lines is
- * a mask with one bit for each enum board_line, and E is the controller's enable line.
- */
+/* A simulated level shifter or long ribbon cable, which delays edges on their way. */
 #ifndef MODEL_CABLE_H
 #define MODEL_CABLE_H
 
@@ -29,12 +25,9 @@ struct cable {
 };
 
 void cable_init(struct cable *cable, const struct board *board, uint32_t slow, uint32_t edge_ns);
-/* Give the board the delayed edges that are due by @now. */
 void cable_advance(struct cable *cable, struct board *board, uint64_t now);
-/* Set the host's end: it drives the set of lines @driven, and sets those in @levels high. */
 void cable_drive(struct cable *cable, struct board *board, uint64_t now, uint32_t levels,
 		 uint32_t driven);
-/* Return the set of lines that the host reads as high at its end of the cable. */
 uint32_t cable_sense(struct cable *cable, struct board *board, uint64_t now);
 
 #endif

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * The simulated controller's character ROM, variant 0A. The shapes are drawn for this
- * simulation, and might differ from a real chip's by a dot. Nothing here is shared with
+ * simulation, and might differ from a real controller's by a dot. Nothing here is shared with
  * the driver, so that a mistake in its tables shows up as a disagreement.
  */
 #include "cgrom.h"
@@ -13,8 +13,8 @@
 #define PITCH		(DOT_COLUMNS + 2)
 
 /*
- * The codes of a strip that is left out are blank. Some shapes from 0xe0 up are taller
- * than eight rows on a real chip. They are cut off here, as they are in 5x8 mode.
+ * The codes of a strip that is left out are blank. Some shapes from 0xe0 up are taller than
+ * eight rows on a real controller. They are cut off here, as they are in 5x8 mode.
  */
 static const char *const strips[256 / STRIP_CODES][DOT_ROWS] = {
 	[0x20 / STRIP_CODES] = {
@@ -270,6 +270,7 @@ static const uint16_t symbols[] = {
 	0x0000, 0x0000, 0x5343, 0x4e07, 0x5186, 0x00f7, 0x0020, 0x2588, /* --千万円÷-█ */
 };
 
+/* Get a code's rows of dots, from the top down. Bit 4 is leftmost. CGRAM codes are blank. */
 void cgrom_dots(uint8_t code, uint8_t rows[8])
 {
 	for (int row = 0; row < DOT_ROWS; row++) {
@@ -286,6 +287,11 @@ void cgrom_dots(uint8_t code, uint8_t rows[8])
 	}
 }
 
+/*
+ * Return the Unicode character for a code. A blank code gives a space. A CGRAM code, or
+ * a shape that Unicode lacks, gives 0. The code 0xdf, which programs often use as a
+ * degree sign, gives the katakana mark U+FF9F.
+ */
 uint32_t cgrom_character(uint8_t code)
 {
 	switch (code) {

@@ -1,17 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The instructions of the simulated ST7066 controller, and what they do to its registers
- * and its two RAMs: DDRAM for the cells' character codes, and CGRAM for custom glyphs.
- * This model is written from the datasheets and shares no code with the driver, so that
- * a mistake in one shows up as a disagreement with the other.
+ * The instructions of the simulated ST7066 controller. This model is written from the
+ * datasheets and shares no code with the driver, so that a mistake in one shows up as a
+ * disagreement with the other.
  *
- * The model makes two choices where the datasheets are silent. The address counter wraps
- * at the end of each RAM. And the second line of two-line mode uses the same storage as
- * the second half of the long line of one-line mode.
- *
- * The "host" is the computer that drives the controller. controller_require() counts a rule of the
- * datasheets as broken unless its last argument is true. The counters start from the "mark",
- * which is the last call of controller_mark(). Times are in nanoseconds.
+ * The model makes two choices where the datasheets are silent. The address counter wraps at the
+ * end of each RAM. And the second line of two-line mode uses the same storage as the second
+ * half of the long line of one-line mode.
  */
 #include "controller.h"
 
@@ -89,10 +84,7 @@ void controller_reset(struct controller *controller)
 	controller->function_sets = 0;
 }
 
-/*
- * Set the mark: clear the counters and the log that tests read, and forget the rules that were
- * broken so far. The present line mode and font count as the right ones from now on.
- */
+/* The present line mode and font count as the right ones from now on. */
 void controller_mark(struct controller *controller)
 {
 	memset(&controller->record, 0, sizeof(controller->record));
@@ -179,7 +171,6 @@ static void clear(struct controller *controller)
 	memset(controller->ddram, ' ', sizeof(controller->ddram));
 	controller->shift = 0;
 	controller->increment = true;
-	/* Some clones of the controller leave the address counter as it was. */
 	if (!controller->clear_keeps_address)
 		set_address(controller, false, 0);
 }
@@ -280,7 +271,6 @@ static void write_ram(struct controller *controller, uint64_t now, uint8_t byte)
 		step_display(controller, controller->increment);
 }
 
-/* Count @instruction, and work out how long the host must wait after it. */
 static void become_busy(struct controller *controller, uint64_t now,
 			enum controller_instruction instruction)
 {
@@ -307,10 +297,7 @@ static void become_busy(struct controller *controller, uint64_t now,
 	}
 }
 
-/*
- * The highest bit that is set in @byte, which must not be 0, names the instruction. DO_CLEAR to
- * DO_SET_DDRAM have the numbers of those bits as their values.
- */
+/* The highest bit that is set in @byte, which must not be 0, names the instruction. */
 static enum controller_instruction decode(uint8_t byte)
 {
 	enum controller_instruction instruction = DO_SET_DDRAM;
@@ -320,7 +307,6 @@ static enum controller_instruction decode(uint8_t byte)
 	return instruction;
 }
 
-/* Carry out a byte that the host has written: data if @ram is set, or else an instruction. */
 void controller_execute(struct controller *controller, uint64_t now, bool ram, uint8_t byte)
 {
 	controller->record.log[controller->record.logged++ % CONTROLLER_LOG] =
@@ -336,7 +322,6 @@ void controller_execute(struct controller *controller, uint64_t now, bool ram, u
 	}
 }
 
-/* The host has read a whole byte of RAM, so step the address and fetch the next byte. */
 void controller_finish_read(struct controller *controller, uint64_t now)
 {
 	controller_require(controller, RULE_READ_UNADDRESSED, controller->read_register_valid);

@@ -3,12 +3,6 @@
  * The simulated ST7066 controller on which the tests judge the driver. strobe.c models
  * its pins and controller.c its instructions. This model can be built into the kernel
  * module lcdsim or into an ordinary program. All times are in nanoseconds.
- *
- * The "host" is the computer that drives the pins. A "strobe" is one pulse on the
- * enable pin, E. RS selects instructions (low) or RAM (high), and R/W selects writing
- * (low) or reading (high). DDRAM holds the character code of each cell, and CGRAM holds
- * the dots of the custom glyphs. A test calls controller_mark() to set a "mark", and then asks
- * what has happened since.
  */
 #ifndef MODEL_CONTROLLER_H
 #define MODEL_CONTROLLER_H
@@ -22,7 +16,6 @@
 #include <string.h>
 #endif
 
-/* These are the sizes of the two RAMs, in bytes. */
 #define CONTROLLER_DDRAM		80
 #define CONTROLLER_CGRAM		64
 
@@ -33,12 +26,10 @@
 /* Only these bits of a CGRAM byte are shown as dots. */
 #define CONTROLLER_DOT_MASK		0x1f
 
-/* controller_record.log keeps this many of the bytes that the host has written. */
 #define CONTROLLER_LOG			1024
 /* An entry in the log has this flag if its byte was written to RAM, with RS high. */
 #define CONTROLLER_LOG_RAM		0x8000
 
-/* These are the datasheets' rules for the host. controller_rule_names[] describes each. */
 enum controller_rule {
 	/* These rules of the pins apply even after a test has injected a hardware fault. */
 	RULE_SELECT_SETUP,
@@ -105,11 +96,9 @@ struct controller_record {
  * 32-bit and 64-bit code, so that the kernel can hand a copy to a test program.
  */
 struct controller {
-	/* These say what kind of controller it is. */
 	uint32_t oscillator_khz;
 	bool clear_keeps_address;	/* true for clones whose clear leaves the address */
 
-	/* These are the RAMs and the registers that instructions set. */
 	uint8_t ddram[CONTROLLER_DDRAM];
 	uint8_t cgram[CONTROLLER_CGRAM];
 	uint8_t address;		/* the address counter */
@@ -119,7 +108,7 @@ struct controller {
 	bool increment, shift_on_write;
 	bool display, cursor, blink;
 
-	/* These track the progress of a transfer. On a 4-bit bus, a byte takes two strobes. */
+	/* These track the progress of a transfer. */
 	bool low_nibble_next;
 	uint8_t high_nibble;		/* the first half of the byte, in bits 4 to 7 */
 	uint8_t read_register;		/* the byte that the next RAM read will give */
@@ -163,28 +152,21 @@ static inline bool controller_require(struct controller *controller, enum contro
 	return kept;
 }
 
-/* Return the length of @count half periods of the controller's oscillator. */
 static inline uint32_t controller_half_periods_ns(const struct controller *controller,
 						  uint32_t count)
 {
 	return count * 500000 / controller->oscillator_khz;
 }
 
-/* These functions are in strobe.c. */
 void controller_power_on(struct controller *controller, uint64_t now, struct controller_pins pins);
 void controller_set_pins(struct controller *controller, uint64_t now, struct controller_pins pins);
-/* Return the levels that the controller gives DB0 to DB7. A line that it leaves idle is high. */
 uint8_t controller_sample(struct controller *controller, uint64_t now);
-/* Return the mask of the data lines that the controller is driving. */
 uint8_t controller_driven_lines(const struct controller *controller);
 
-/* These functions are in controller.c. */
-/* Reset the RAMs and the registers. */
 void controller_reset(struct controller *controller);
 void controller_mark(struct controller *controller);
 void controller_execute(struct controller *controller, uint64_t now, bool ram, uint8_t byte);
 void controller_finish_read(struct controller *controller, uint64_t now);
-/* Return the index of @address in ddram[], or -1 if there is no such address in this mode. */
 int controller_ddram_index(const struct controller *controller, unsigned int address);
 
 #endif

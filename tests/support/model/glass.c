@@ -1,14 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * What a person would see on a simulated display (its "glass"). This is worked out from
- * the controllers' state alone, and never from the driver's copy of the screen.
- *
- * A cell shows a character code from the controller's DDRAM. Codes below 0x10 take their
- * dots from CGRAM, where the host defines glyphs, and the others from the character ROM.
- *
- * The "board" is the display's circuit board, and a "chip" is one of its controllers. A "row"
- * is a row of cells on the glass, whereas a "line" is one of the one or two runs of addresses
- * into which the controller divides DDRAM.
+ * What a person would see is worked out from the controllers' state alone, and never from the
+ * driver's copy of the screen.
  */
 #include "cgrom.h"
 #include "glass.h"
@@ -22,14 +15,9 @@
 #define SLOT_MASK		0x07
 #define TALL_SLOT_MASK		0x06
 
-/* If code n has no Unicode character, glass_text() shows it as PRIVATE_USE_BASE + n. */
 #define PRIVATE_USE_BASE	0xf000U
 
-/*
- * Each entry starts with the name, the columns, the rows, and each row's DDRAM address. A
- * "split" display has one row, whose right half starts at the second address. A "tall" display
- * has cells of 5x11 dots instead of 5x8.
- */
+/* Each entry starts with the name, the columns, the rows, and each row's DDRAM address. */
 const struct glass glass_kinds[] = {
 	{ "8x1", 8, 1, { 0x00 }, .two_line = false },
 	{ "8x2", 8, 2, { 0x00, 0x40 }, .two_line = true },
@@ -63,7 +51,6 @@ unsigned int glass_dot_rows(const struct glass *glass)
 	return glass->tall ? TALL_DOT_ROWS : SHORT_DOT_ROWS;
 }
 
-/* Return the controller that drives @row. */
 const struct controller *glass_controller(const struct glass *glass, const struct board *board,
 					  unsigned int row)
 {
@@ -78,10 +65,7 @@ static bool shows_tall_font(const struct controller *controller)
 	return controller->tall_font && !controller->two_line;
 }
 
-/*
- * Return the index in ddram[] of the byte that a cell shows. Return GLASS_NOT_SHOWN if the
- * controller does not drive the cell, which then shows nothing.
- */
+/* Return the index in ddram[] of the byte that a cell shows, or GLASS_NOT_SHOWN. */
 static int shown_index(const struct glass *glass, const struct board *board, unsigned int row,
 		       unsigned int column)
 {
@@ -105,7 +89,6 @@ static int shown_index(const struct glass *glass, const struct board *board, uns
 	return line * line_length + (offset + controller->shift) % line_length;
 }
 
-/* Return the character code that a cell shows, or GLASS_NOT_SHOWN. */
 int glass_code(const struct glass *glass, const struct board *board, unsigned int row,
 	       unsigned int column)
 {
@@ -209,7 +192,6 @@ size_t encode_utf8(uint32_t character, char *bytes)
 	else
 		length = 4;
 
-	/* Each byte after the first has the form 10xxxxxx, and carries six bits. */
 	for (i = length - 1; i > 0; i--) {
 		bytes[i] = 0x80 | (character & 0x3f);
 		character >>= 6;

@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * The registers and pins of a simulated MCP23017, the I2C expander on Adafruit's LCD plate.
- * It has two ports of eight pins, and the plate's keys connect some of the pins to ground.
- * mcp->pointer is the address of the register that the next byte is read from or written to.
  *
  * Each register exists twice: port A's is at an even address, and port B's is at the next one.
  * That is the layout after power-on. The chip's other layout (IOCON.BANK) and its interrupts are
@@ -26,7 +24,6 @@
 /* With this bit of IOCON, the pointer alternates between the two ports of one register. */
 #define SEQOP		0x20
 
-/* Return both ports' copies of @reg in one value. Port B's starts at bit MCP23017_PORT_B_SHIFT. */
 static uint16_t both_ports(const struct mcp23017 *mcp, uint8_t reg)
 {
 	return mcp->registers[reg] | mcp->registers[reg | PORT_B] << MCP23017_PORT_B_SHIFT;

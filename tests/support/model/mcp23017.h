@@ -1,16 +1,11 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/*
- * A simulated MCP23017, the I2C expander on Adafruit's LCD plate, which is a board with a
- * display and some keys. The expander has two ports of eight pins. In a set of pins, bits 0
- * to 7 are port A and bits 8 to 15 are port B.
- */
+/* A simulated MCP23017. In a set of pins, bits 0 to 7 are port A and 8 to 15 are port B. */
 #ifndef MODEL_MCP23017_H
 #define MODEL_MCP23017_H
 
 #include "controller.h"
 
 #define MCP23017_REGISTERS	22
-/* Port B starts at this bit of a set of pins. */
 #define MCP23017_PORT_B_SHIFT	8
 
 struct mcp23017 {
@@ -21,13 +16,10 @@ struct mcp23017 {
 
 void mcp23017_power_on(struct mcp23017 *mcp);
 
-/* These transfer one byte of the register at @mcp->pointer, and move the pointer on. */
 void mcp23017_write(struct mcp23017 *mcp, uint8_t byte);
 uint8_t mcp23017_read(struct mcp23017 *mcp);
 
-/* Return the set of pins that the chip drives. */
 uint16_t mcp23017_outputs(const struct mcp23017 *mcp);
-/* Return the set of pins that the chip drives low. */
 uint16_t mcp23017_low_outputs(const struct mcp23017 *mcp);
 
 #endif

@@ -3,8 +3,6 @@
  * The registers and outputs of a simulated PCA9633, the LED driver of a colour backlight. The
  * chip starts asleep, with its outputs off.
  *
- * The first byte of each write is a control byte, which selects the register to write or read.
- *
  * This model has the features that the kernel's leds-pca963x uses for dimming.
  * It has no blinking and no auto-increment, and refuses a control byte that asks for
  * auto-increment. Its register values have not been checked against the datasheet.
@@ -41,7 +39,6 @@ void pca9633_power_on(struct pca9633 *pca)
 	pca->registers[GRPPWM] = PCA9633_FULLY_ON;
 }
 
-/* An I2C message to the chip is starting. */
 void pca9633_start(struct pca9633 *pca)
 {
 	pca->expects_control = true;
@@ -88,6 +85,7 @@ static uint8_t duty_cycle(const struct pca9633 *pca, unsigned int output)
 	}
 }
 
+/* Return the brightness of an LED that is wired from the supply to output 0, 1, 2 or 3. */
 uint8_t pca9633_brightness(const struct pca9633 *pca, unsigned int output)
 {
 	uint8_t duty = duty_cycle(pca, output);

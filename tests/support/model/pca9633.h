@@ -9,7 +9,6 @@
 #include "controller.h"
 
 #define PCA9633_REGISTERS	13
-/* This is the brightness of an LED that is on all the time. */
 #define PCA9633_FULLY_ON	255
 
 struct pca9633 {
@@ -20,12 +19,10 @@ struct pca9633 {
 
 void pca9633_power_on(struct pca9633 *pca);
 
-/* Begin a message, and then transfer its bytes. A write returns whether it is acknowledged. */
 void pca9633_start(struct pca9633 *pca);
 bool pca9633_write(struct pca9633 *pca, uint8_t byte);
 uint8_t pca9633_read(struct pca9633 *pca);
 
-/* Return the brightness of an LED that is wired from the supply to output 0, 1, 2 or 3. */
 uint8_t pca9633_brightness(const struct pca9633 *pca, unsigned int output);
 
 #endif

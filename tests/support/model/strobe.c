@@ -3,12 +3,9 @@
  * The pins of the simulated ST7066 controller. This file turns the edges that the host
  * makes into bytes for controller.c, and counts each timing rule that those edges break.
  *
- * A strobe is one pulse on the enable pin, E. If the controller is still busy when E
- * rises, it ignores the whole strobe. The datasheets do not say whether the controller must
- * be ready at the rise of E or only at its fall, so this model takes the stricter reading.
- *
- * The "host" is the computer that drives the pins. controller_require() counts a rule as broken
- * unless its last argument is true, and returns that argument. Times are in nanoseconds.
+ * If the controller is still busy when E rises, it ignores the whole strobe. The datasheets do
+ * not say whether the controller must be ready at the rise of E or only at its fall, so this
+ * model takes the stricter reading.
  */
 #include "controller.h"
 
@@ -61,7 +58,7 @@ const char *const controller_rule_names[RULE_COUNT] = {
 	[RULE_NO_SUCH_ADDRESS]	= "access to an address that does not exist",
 };
 
-/* Power comes on. If E is already high, its fall will not count as the end of a strobe. */
+/* If E is already high, its fall will not count as the end of a strobe. */
 void controller_power_on(struct controller *controller, uint64_t now, struct controller_pins pins)
 {
 	controller_reset(controller);
@@ -71,7 +68,6 @@ void controller_power_on(struct controller *controller, uint64_t now, struct con
 	controller->busy_until = now + POWER_ON_NS;
 }
 
-/* Return the data lines that the controller is driving. It does so only during a read. */
 uint8_t controller_driven_lines(const struct controller *controller)
 {
 	if (!controller->strobing || !controller->pins.rw)
@@ -93,7 +89,7 @@ uint8_t controller_sample(struct controller *controller, uint64_t now)
 	       ~lines;
 }
 
-/* The status is the busy flag and the address counter. A busy controller still gives it. */
+/* A busy controller still gives its status. */
 static void begin_status_read(struct controller *controller, uint64_t now)
 {
 	/* The status is not valid before the first Function Set, nor just after an instruction. */
@@ -116,7 +112,6 @@ static void begin_access(struct controller *controller, uint64_t now)
 		return;
 	}
 
-	/* Each of the first two Function Set instructions after power-on needs a longer wait. */
 	controller_require(controller, RULE_INIT_WAIT, now >= controller->init_until);
 	controller_require(controller, RULE_AFTER_STATUS, now >= controller->access_allowed_at);
 	controller->read_byte = controller->read_register;
@@ -145,7 +140,7 @@ static void finish_status_read(struct controller *controller, uint64_t now)
 			now + controller_half_periods_ns(controller, AFTER_STATUS_HALF_PERIODS);
 }
 
-/* The data is latched now. On a 4-bit bus, the second strobe's RS and R/W are what count. */
+/* On a 4-bit bus, the second strobe's RS and R/W are what count. */
 static void e_falls(struct controller *controller, uint64_t now)
 {
 	uint8_t byte = controller->pins.data;
@@ -177,9 +172,8 @@ static void e_falls(struct controller *controller, uint64_t now)
 }
 
 /*
- * The host sets the pins to new levels. If other lines change at the same moment as E,
- * the model assumes the worst order: they get no set-up time before a rise of E, and
- * no hold time after a fall.
+ * If other lines change at the same moment as E, the model assumes the worst order: they get no
+ * set-up time before a rise of E, and no hold time after a fall.
  */
 void controller_set_pins(struct controller *controller, uint64_t now, struct controller_pins pins)
 {

@@ -11,10 +11,6 @@
  *   port B. The chip's registers are in mcp23017.c.
  * - An AiP31068 is the display's controller itself. It acknowledges a byte even when it
  *   is too busy to act on it.
- *
- * A "target" is any one of these chips, and the "board" is the display's circuit board. "Pins"
- * belong to the expander, and "lines" are the board's signals (enum board_line). The board's
- * controllers count each rule of their datasheet that the host computer breaks.
  */
 #include "target.h"
 
@@ -36,7 +32,6 @@
 /* This figure is second-hand: it has not been checked against the AiP31068's datasheet. */
 #define AIP_POWER_ON_NS	50000000
 
-/* Return the set of the board's lines that are wired to the expander's @pins. */
 static uint32_t pins_to_lines(const struct target *target, uint8_t pins)
 {
 	uint32_t lines = 0;
@@ -77,7 +72,6 @@ uint32_t target_driven(const struct target *target)
 	}
 }
 
-/* Return the lines that are high. A transistor inverts each line in target->inverted. */
 uint32_t target_levels(const struct target *target)
 {
 	uint8_t pins;
@@ -91,11 +85,6 @@ uint32_t target_levels(const struct target *target)
 	return pins_to_lines(target, pins) ^ target->inverted;
 }
 
-/*
- * Set the board's lines from the expander's pins. ignore_rules is set from an injected fault
- * until the host has set the pins again. During that time the host is not to blame for the
- * edges, so the controllers' counts of broken rules are saved here and then put back.
- */
 static void drive_board(const struct target *target, struct board *board, uint64_t now)
 {
 	uint32_t broken[BOARD_CONTROLLERS][RULE_COUNT];
@@ -271,9 +260,6 @@ uint8_t target_read(struct target *target, struct board *board, uint64_t now)
 }
 
 /*
- * Simulate a fault. The I2C chip loses power for a moment, either alone (TARGET_RESET) or with
- * the display (TARGET_DIP), or the chip and the display are unplugged or plugged in again.
- *
  * Every fault resets the chip, which moves its pins. Broken rules are not counted for those
  * edges, nor for the ones that the host must make to get the pins back to a known state.
  */

@@ -1,11 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * The simulated chips that connect a display to an I2C bus. "Target" is the I2C
- * specification's word for a device that the host addresses. A PCF8574 or an MCP23008
- * is an expander, whose eight pins drive the lines of the display's board (see board.h).
- * An MCP23017 has sixteen pins, and the eight of its port B drive those lines.
- * An AiP31068 is a display controller with an I2C interface of its own. A write to it starts
- * with a control byte, which says whether instructions or data follow. Times are in nanoseconds.
+ * The simulated chips that connect a display to an I2C bus. "Target" is the I2C specification's
+ * word for a device that the host addresses.
  */
 #ifndef MODEL_TARGET_H
 #define MODEL_TARGET_H
@@ -40,9 +36,8 @@ struct target {
 	bool unplugged;
 	bool hung;			/* an AiP31068 has been read, and no longer answers */
 	/*
-	 * The simulated display counts each rule of its datasheet that the host breaks. The host
-	 * is not to blame when an injected fault moves the pins, so this flag suspends the count
-	 * from the fault until the host has set the pins again.
+	 * The host is not to blame when an injected fault moves the pins, so this flag suspends
+	 * the count from the fault until the host has set the pins again.
 	 */
 	bool ignore_rules;
 	bool addressed;			/* the chip acknowledged its address, and still has power */
@@ -55,11 +50,9 @@ struct target {
 };
 
 void target_power_on(struct target *target);
-/* These return the set of the board's lines that the chip drives, and their levels. */
 uint32_t target_driven(const struct target *target);
 uint32_t target_levels(const struct target *target);
 
-/* These begin a message and write a byte. Each returns whether the chip acknowledges. */
 bool target_start(struct target *target, struct board *board, uint64_t now);
 bool target_write(struct target *target, struct board *board, uint64_t now, uint8_t byte);
 uint8_t target_read(struct target *target, struct board *board, uint64_t now);

@@ -2,9 +2,8 @@
 /*
  * The simulated I2C adapters. There are two kinds of devicetree node.
  *
- * An "lcdsim,backpack" node is a simulated display behind an I2C chip (the "target"),
- * together with an adapter that is always present. A backpack is the small circuit board that
- * carries such a chip. The node has these properties:
+ * An "lcdsim,backpack" node is a simulated display behind an I2C chip, together with an adapter
+ * that is always present. The node has these properties:
  *
  * - "lcdsim,address" is the chip's I2C address.
  * - "lcdsim,pins" lists the line of the display that each pin of the chip is wired to. The
@@ -34,7 +33,6 @@
 #define SMBUS_BYTES	(I2C_FUNC_SMBUS_BYTE | I2C_FUNC_SMBUS_BYTE_DATA)
 #define SMBUS_WORDS	(SMBUS_BYTES | I2C_FUNC_SMBUS_WRITE_WORD_DATA)
 
-/* A test can choose a less capable kind of adapter. These are the transfers that each can make. */
 static const u32 lcdsim_functions[ADAPTER_COUNT] = {
 	[ADAPTER_I2C]		= I2C_FUNC_I2C | I2C_FUNC_SMBUS_EMUL,
 	[ADAPTER_SHORT_WRITES]	= I2C_FUNC_I2C | I2C_FUNC_SMBUS_EMUL,
@@ -171,7 +169,6 @@ static struct lcdsim_port *lcdsim_add_port(struct device *dev, struct lcdsim *si
 	if (!port)
 		return ERR_PTR(-ENOMEM);
 
-	/* A test can choose a real adapter, whose error codes this one then gives. */
 	port->imitates = lcdsim_chosen_real_adapter();
 	if (!port->imitates)
 		return ERR_PTR(-EINVAL);
@@ -263,7 +260,6 @@ static int lcdsim_adapter_suspend(struct device *dev)
 
 	i2c_mark_adapter_suspended(&port->adapter);
 	spin_lock_irq(&sim->lock);
-	/* Tests check that the st7066 driver has turned the backlight off by now. */
 	sim->state.lit_in_suspend = sim->state.board.backlight;
 	spin_unlock_irq(&sim->lock);
 	return 0;
@@ -275,7 +271,6 @@ static int lcdsim_adapter_resume(struct device *dev)
 	struct lcdsim *sim = port->sim;
 
 	spin_lock_irq(&sim->lock);
-	/* If the test asked for a loss of power in suspend, the hardware starts afresh now. */
 	if (sim->settings.power_off_in_suspend) {
 		target_power_on(&sim->state.target);
 		lcdsim_replace_display(sim, sim->state.board.controllers[0].oscillator_khz, false);

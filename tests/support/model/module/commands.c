@@ -1,12 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/*
- * Carries out the commands that a test writes to a simulated display's file in debugfs.
- * lcdsim_user.h says what each command and its arguments mean.
- *
- * In the state that the commands change, "board" is the display's circuit board with its
- * controllers, "cable" is the wiring from a GPIO chip, and "target" is the I2C chip in front
- * of the display. A "cut" is a test's request to break off an I2C write after some bytes.
- */
+/* Carries out the commands that a test writes to a simulated display's file in debugfs. */
 #include <linux/string.h>
 
 #include "lcdsim.h"
@@ -60,7 +53,7 @@ static int lcdsim_run_i2c_command(struct lcdsim *sim, u64 now, const struct lcds
 	}
 }
 
-/* The caller holds sim->lock. Returns 0 or a negative errno. */
+/* The caller holds sim->lock. */
 int lcdsim_run_command(struct lcdsim *sim, u64 now, const struct lcdsim_command *command)
 {
 	struct lcdsim_state *state = &sim->state;
@@ -72,7 +65,6 @@ int lcdsim_run_command(struct lcdsim *sim, u64 now, const struct lcdsim_command 
 		lcdsim_replace_display(sim, command->khz, command->clear_keeps_address);
 		fallthrough;
 	case LCDSIM_MARK:
-		/* Reset every counter, so that the test sees only what happens from now on. */
 		board_mark(&state->board);
 		sim->warned = false;
 		state->calls = 0;
@@ -85,9 +77,7 @@ int lcdsim_run_command(struct lcdsim *sim, u64 now, const struct lcdsim_command 
 		board_inject(&state->board, now, command->fault, command->argument);
 		return 0;
 	case LCDSIM_RESTORE:
-		/* Undo the settings that earlier commands made. */
 		memset(&sim->settings, 0, sizeof(sim->settings));
-		/* Fit a cable that delays no signal. */
 		cable_init(&state->cable, &state->board, 0, 0);
 		state->cutting = false;
 		sim->inverted = command->inverted_lines;

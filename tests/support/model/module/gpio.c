@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * A simulated GPIO chip whose lines are wired straight to a simulated display. The lines
- * are numbered as in enum board_line. "Board" is the display's circuit board, and "cable" is
- * the wiring to it, in which a test can delay signals. cable.slow is 0 if none is delayed.
+ * A simulated GPIO chip whose lines are wired straight to a simulated display. The lines are
+ * numbered as in enum board_line.
  *
  * Two devicetree properties change the chip:
  *
@@ -43,7 +42,6 @@ static void lcdsim_gpio_drive(struct gpio_chip *gc, u32 mask, u32 levels, u32 dr
 	spin_lock_irqsave(&sim->lock, flags);
 	sim->levels = (sim->levels & ~mask) | (levels & mask);
 	sim->driven = (sim->driven & ~mask) | (driven & mask);
-	/* A test can have some lines inverted on their way to the display. */
 	levels = sim->levels ^ sim->inverted;
 	state->calls++;
 	if (state->cable.slow)
@@ -72,7 +70,6 @@ static u32 lcdsim_sense(struct lcdsim *sim)
 	return levels;
 }
 
-/* A test can make the nth request from now fail, by setting requests_until_failure to n. */
 static int lcdsim_gpio_request(struct gpio_chip *gc, unsigned int line)
 {
 	struct lcdsim *sim = gpiochip_get_data(gc);
@@ -91,7 +88,6 @@ static int lcdsim_gpio_request(struct gpio_chip *gc, unsigned int line)
 
 static int lcdsim_gpio_input(struct gpio_chip *gc, unsigned int line)
 {
-	/* The line is in the mask but not among the driven ones, so its level is unused. */
 	lcdsim_gpio_drive(gc, BIT(line), 0, 0);
 	return 0;
 }
@@ -159,7 +155,6 @@ static LCDSIM_SET_TYPE lcdsim_gpio_set(struct gpio_chip *gc, unsigned int line, 
 static int lcdsim_gpio_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
-	/* A display on GPIO has no I2C address and no I2C chip. */
 	struct lcdsim *sim = lcdsim_create(dev, 0, NULL);
 	struct gpio_chip *gc = devm_kzalloc(dev, sizeof(*gc), GFP_KERNEL);
 

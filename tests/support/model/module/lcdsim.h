@@ -1,9 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/*
- * The declarations that the files of lcdsim share. lcdsim is the kernel module that gives the
- * tests their simulated displays. The "host" is the computer that drives a display, and a
- * "set of GPIO lines" is a mask with one bit for each enum board_line.
- */
+/* The declarations that the files of the kernel module lcdsim share. */
 #ifndef SIM_LCDSIM_H
 #define SIM_LCDSIM_H
 
@@ -115,9 +111,7 @@ extern struct platform_driver lcdsim_pwm_driver;
 /* main.c */
 void lcdsim_replace_display(struct lcdsim *sim, u32 oscillator_khz, bool clear_keeps_address);
 void lcdsim_log_broken_rules(struct lcdsim *sim);
-/* @target is the I2C chip in front of the display, or NULL for a display on GPIO. */
 struct lcdsim *lcdsim_create(struct device *dev, u32 i2c_address, const struct target *target);
-/* Returns the display that @dev's "lcdsim,module" property points to, or NULL. */
 struct lcdsim *lcdsim_find_linked_display(struct device *dev);
 void lcdsim_shutdown(struct platform_device *pdev);
 void lcdsim_remove_file(void *file);

@@ -6,9 +6,6 @@
  * Each simulated display has a file in /sys/kernel/debug/lcdsim/, named after its
  * devicetree node. Reading the file gives a struct lcdsim_state. Writing a struct
  * lcdsim_command to it changes the display or its bus.
- *
- * The "mark" is the moment of the last LCDSIM_MARK or LCDSIM_REPLACE. Counters start
- * from it. A "set of lines" is a mask with one bit for each enum board_line.
  */
 #ifndef SIM_LCDSIM_USER_H
 #define SIM_LCDSIM_USER_H
@@ -73,7 +70,6 @@ enum lcdsim_operation {
 	LCDSIM_PRESS_KEYS,
 };
 
-/* The kinds of transfer that a simulated I2C adapter supports. */
 enum lcdsim_adapter {
 	ADAPTER_I2C,		/* any I2C message */
 	ADAPTER_SHORT_WRITES,	/* I2C messages, with a quirk that limits writes to 8 bytes */

@@ -4,10 +4,6 @@
  * creates the simulated displays, runs them on the kernel's clock, and gives each one a
  * file in debugfs through which a test can inspect it and inject faults.
  *
- * A simulated display has a "board", which is its circuit board with one or two controllers
- * (board->chips). The board is wired either to a GPIO chip, through a "cable" that can delay
- * signals, or to a "target", which is the I2C chip that the driver addresses.
- *
  * The controllers count each rule of their datasheet that the driver breaks, such as a
  * minimum time. This file logs those rules, and any such message fails the test run.
  */
@@ -30,27 +26,17 @@ static bool report_shutdown;
 module_param(report_shutdown, bool, 0600);
 MODULE_PARM_DESC(report_shutdown, "Log what each display that is in use holds at shutdown");
 
-/*
- * Connect a new display that is just powering up. With @clear_keeps_address, its controllers
- * behave like some third-party copies, whose clear instruction does not reset the address
- * counter. The caller holds sim->lock.
- */
+/* Connect a new display that is just powering up. The caller holds sim->lock. */
 void lcdsim_replace_display(struct lcdsim *sim, u32 oscillator_khz, bool clear_keeps_address)
 {
-	/*
-	 * These masks have a bit for each wire that is high, and for each that is driven.
-	 * sim->inverted has the wires that pass through an inverter on the way to the display.
-	 */
 	u32 levels = sim->levels ^ sim->inverted, driven = sim->driven;
 	struct target *target = &sim->state.target;
 	struct board *board = &sim->state.board;
 	struct cable *cable = &sim->state.cable;
 
-	/* On I2C, the target's pins drive the wires. A display on GPIO has the address 0. */
 	if (sim->i2c_address) {
 		levels = target_levels(target);
 		driven = target_driven(target);
-		/* End any injected fault, during which broken rules were not counted. */
 		target->unplugged = false;
 		target->ignore_rules = false;
 	}
@@ -100,7 +86,6 @@ static u64 lcdsim_lock_and_catch_up(struct lcdsim *sim)
 	return now;
 }
 
-/* Each write to the debugfs file is one command, such as to inject a fault. */
 static ssize_t lcdsim_write(struct file *file, const char __user *from, size_t count, loff_t *pos)
 {
 	struct lcdsim *sim = file->private_data;
@@ -119,7 +104,6 @@ static ssize_t lcdsim_write(struct file *file, const char __user *from, size_t c
 	return ret ?: count;
 }
 
-/* Each read of the debugfs file gives a copy of the simulation's whole present state. */
 static ssize_t lcdsim_read(struct file *file, char __user *to, size_t count, loff_t *pos)
 {
 	struct lcdsim *sim = file->private_data;
@@ -153,10 +137,7 @@ void lcdsim_remove_file(void *file)
 	debugfs_remove(file);
 }
 
-/*
- * Create a simulated display behind the I2C chip @target, which answers at @i2c_address.
- * For a display on GPIO, pass 0 and NULL. Returns NULL if there is no memory.
- */
+/* For a display on GPIO, @i2c_address is 0 and @target is NULL. */
 struct lcdsim *lcdsim_create(struct device *dev, u32 i2c_address, const struct target *target)
 {
 	struct lcdsim *sim = devm_kzalloc(dev, sizeof(*sim), GFP_KERNEL);
@@ -169,7 +150,6 @@ struct lcdsim *lcdsim_create(struct device *dev, u32 i2c_address, const struct t
 	sim->i2c_address = i2c_address;
 	if (target)
 		sim->state.target = *target;
-	/* Tell the tests whether setting a GPIO can return an error in this kernel; see Kbuild. */
 	sim->state.set_reports_errors = LCDSIM_SET_REPORTS_ERRORS;
 	spin_lock_init(&sim->lock);
 	mutex_init(&sim->bus);
@@ -208,8 +188,8 @@ struct lcdsim *lcdsim_find_linked_display(struct device *dev)
 }
 
 /*
- * Log the display's text memory (DDRAM) at shutdown, if the test asked for that. The kernel
- * shuts a device down before its suppliers, so the driver under test has finished by now.
+ * The kernel shuts a device down before its suppliers, so the driver under test has finished by
+ * now.
  */
 void lcdsim_shutdown(struct platform_device *pdev)
 {

@@ -62,7 +62,6 @@ static const struct pwm_ops lcdsim_pwm_ops = {
 static struct pwm_chip *lcdsim_pwm_alloc(struct device *dev)
 {
 #if KERNEL_VERSION(6, 9, 0) <= LINUX_VERSION_CODE
-	/* The chip has one channel and no private data. */
 	return devm_pwmchip_alloc(dev, 1, 0);
 #else
 	struct pwm_chip *chip = devm_kzalloc(dev, sizeof(*chip), GFP_KERNEL);
@@ -104,7 +103,6 @@ static int lcdsim_pwm_probe(struct platform_device *pdev)
 	return devm_add_action_or_reset(&pdev->dev, lcdsim_remove_file, file);
 }
 
-/* Record the duty cycle, so that a test can tell later whether the backlight was left on. */
 static int lcdsim_pwm_suspend(struct device *dev)
 {
 	lcdsim_pwm.lit_in_suspend_ns = lcdsim_pwm.lit_ns;

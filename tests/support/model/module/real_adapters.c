@@ -2,11 +2,10 @@
 /*
  * Makes a simulated I2C adapter report errors as the driver of a real one does.
  *
- * The simulated bus uses the codes of Documentation/i2c/fault-codes.rst: -ENXIO if
- * nothing acknowledges the address, -EAGAIN for lost arbitration, and -ETIMEDOUT for
- * a bus that is stuck. It uses -EREMOTEIO for a data byte that is not acknowledged.
- * Real adapters differ from that and from each other, so each has a function here
- * that translates the codes. Its argument @last is the last message of the failed transfer.
+ * The simulated bus uses the codes of Documentation/i2c/fault-codes.rst: -ENXIO if nothing
+ * acknowledges the address, -EAGAIN for lost arbitration, and -ETIMEDOUT for a bus that is
+ * stuck. It uses -EREMOTEIO for a data byte that is not acknowledged. Real adapters differ from
+ * that and from each other, so each has a function here that translates the codes.
  *
  * A test writes a name to the module parameter "imitate". Adapters that are added
  * from then on imitate the real adapter of that name.

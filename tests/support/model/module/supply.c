@@ -2,9 +2,9 @@
 /*
  * A simulated regulator that a test can make fail, as a regulator on I2C can.
  *
- * The "lcdsim,module" property of its devicetree node can point to a simulated I2C display.
- * The regulator then powers that display and the I2C chip in front of it (the "target").
- * Without the property it powers nothing itself, and serves as the input of another regulator.
+ * The "lcdsim,module" property of its devicetree node can point to a simulated I2C display. The
+ * regulator then powers that display and the I2C chip in front of it. Without the property it
+ * powers nothing itself, and serves as the input of another regulator.
  */
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>

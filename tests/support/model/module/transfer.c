@@ -8,9 +8,6 @@
  * earlier if a test looks at the display in the meantime. The timing is therefore exact,
  * although a message costs only one timer.
  *
- * The bus has up to two chips: the "target", which drives the display's circuit board (the
- * "board"), and a PCA9633 for a colour backlight.
- *
  * A test can ask for two kinds of fault. A "failure" stops a whole message before any of it
  * reaches a chip. A "cut" breaks off a write after some number of bytes.
  */
@@ -29,10 +26,7 @@
 static void lcdsim_fail_transfer(struct lcdsim *sim, int error)
 {
 	sim->progress.error = error;
-	/*
-	 * The driver cannot know the controller's state now. So the datasheet's rules that depend
-	 * on that state, such as not writing while the controller is busy, are waived.
-	 */
+	/* The driver cannot know the controller's state now. */
 	sim->state.board.disturbed = true;
 
 	/*
@@ -53,7 +47,7 @@ static void lcdsim_fail_transfer(struct lcdsim *sim, int error)
 		sim->state.target.ignore_rules = true;
 }
 
-/* Count one byte. Returns true if the transfer is cut off at this byte. */
+/* Returns true if the transfer is cut off at this byte. */
 static bool lcdsim_count_down_to_cut(struct lcdsim *sim)
 {
 	if (!sim->state.cutting)
@@ -83,7 +77,6 @@ static bool lcdsim_send_address(struct lcdsim *sim, u64 now)
 	return target_start(&sim->state.target, &sim->state.board, now);
 }
 
-/* Returns true if the chip that the message is for acknowledges @byte. */
 static bool lcdsim_send_byte(struct lcdsim *sim, u64 now, u8 byte)
 {
 	if (lcdsim_is_for_pca9633(sim))
@@ -103,7 +96,6 @@ static void lcdsim_write_byte(struct lcdsim *sim, u64 now, u8 byte)
 	bool cut = lcdsim_count_down_to_cut(sim);
 	bool taken = false;
 
-	/* The test chooses whether the byte at which a write is cut still reaches the chip. */
 	if (!cut || sim->settings.cut_byte_acts)
 		taken = lcdsim_send_byte(sim, now, byte);
 	if (cut)
@@ -112,7 +104,7 @@ static void lcdsim_write_byte(struct lcdsim *sim, u64 now, u8 byte)
 		lcdsim_fail_transfer(sim, -EREMOTEIO);
 }
 
-/* Transfer the bytes that are due by the time @now. The caller holds sim->lock. */
+/* The caller holds sim->lock. */
 void lcdsim_advance_transfer(struct lcdsim *sim, u64 now)
 {
 	struct lcdsim_progress *progress = &sim->progress;
@@ -132,7 +124,7 @@ void lcdsim_advance_transfer(struct lcdsim *sim, u64 now)
 	}
 }
 
-/* Count one transfer. Returns true if it is one of those that the test wants to fail. */
+/* Returns true if this transfer is one of those that the test wants to fail. */
 static bool lcdsim_count_down_to_failure(struct lcdsim_settings *settings)
 {
 	if (settings->transfers_before_failure) {
@@ -145,7 +137,7 @@ static bool lcdsim_count_down_to_failure(struct lcdsim_settings *settings)
 	return true;
 }
 
-/* Start @message at the time @now. Returns the nanoseconds for which it occupies the bus. */
+/* Returns the nanoseconds for which @message occupies the bus. */
 static u64 lcdsim_begin_transfer(struct lcdsim *sim, u64 now, struct i2c_msg *message,
 				 u32 clock_ns)
 {
@@ -196,7 +188,7 @@ static void lcdsim_record(struct lcdsim_traffic *traffic, const struct i2c_msg *
 		traffic->written[message->addr % ARRAY_SIZE(traffic->written)] = true;
 }
 
-/* Send or receive @message, and sleep until it ends. Returns 0 or a negative errno. */
+/* Send or receive @message, and sleep until it ends. */
 int lcdsim_transfer(struct lcdsim *sim, struct i2c_msg *message, u32 clock_hz)
 {
 	ktime_t end;
