@@ -8,12 +8,11 @@
 # as C macros for both BeagleBone overlays. docs/beaglebone.md lists the parameters.
 #
 # Each macro has its parameter's name, with one exception. A pin parameter can name
-# a header pin (pin_rs=P8_14) or a pin of a backpack's I2C port expander (pin_rs=6).
+# a header pin (pin_rs=P8_14) or a pin of a backpack's expander (pin_rs=6).
 # The two go to different overlays, so the second kind is printed as port_rs.
 
 set -euf
 
-# This maps each macro's name to its value.
 declare -A values=()
 
 refuse() {
@@ -26,7 +25,6 @@ list_pins() {
 	sed -n "s/^#define $1_\(P[0-9_]*\).*/\1/p" "$(dirname "$0")/bone-pins.dtsi" | xargs
 }
 
-# is_in_list WORD LIST
 is_in_list() {
 	[[ " $2 " == *" $1 "* ]]
 }
@@ -46,7 +44,6 @@ count_set() {
 	printf '%s\n' "${!values[@]}" | grep -c "^$1" || true
 }
 
-# set_parameter NAME VALUE: check one of the user's parameters, and store it.
 set_parameter() {
 	local name=$1 value=$2
 
