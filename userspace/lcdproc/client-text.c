@@ -1,37 +1,27 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * This file turns text from LCDd's clients into cells (character positions). It uses the
- * kernel driver's own decoder and width tables, so it always agrees with the driver on how many
- * cells a text takes.
+ * Turns text from LCDd's clients into cells. It uses the kernel driver's own decoder and width
+ * tables, so it always agrees with the driver on how many cells a text takes.
  *
- * A client may send any byte. Each control character becomes a space, so that no text can
- * move the cursor or start an escape sequence, and the text after it stays in its column.
- *
- * LCDd is the server of LCDproc, and this file is part of a plug-in for it. A "screen" is one
- * complete picture for the display, which LCDd draws piece by piece in memory.
+ * A client may send any byte. Each control character becomes a space, so that no text can move
+ * the cursor or start an escape sequence, and the text after it stays in its column.
  */
 #include "client-text.h"
 #include "encoding.h"
 #include "text/unicode.h"
 #include "text/utf8.h"
 
-/* DEL and the C1 control characters make up this range. The C0 controls are below the space. */
+/* DEL and the C1 control characters make up this range. */
 #define FIRST_HIGH_CONTROL	0x7f
 #define LAST_HIGH_CONTROL	0x9f
 
-/*
- * This holds the cells of one text, and any that do not fit are dropped. It is longer than a
- * row of the display, because LCDd can start a text to the left of the screen.
- */
+/* This is longer than a row of the display, because LCDd can start a text to the left of it. */
 struct line {
 	u32 cells[LCDD_MAX_SIZE];
 	size_t count;
 };
 
-/*
- * Clients do not say whether a text is UTF-8 or Latin-1, so that has to be guessed. The last text
- * that started at each position is kept, so that a text keeps its encoding while it scrolls.
- */
+/* There is one history for each position at which a text can start. */
 static struct encoding_history histories[SCREEN_MAX_ROWS][SCREEN_MAX_COLUMNS];
 
 static bool is_control(u32 ch)
@@ -45,7 +35,6 @@ static void add_character(struct line *line, u32 ch)
 	unsigned int i, count;
 	u32 cells[2];
 
-	/* A character gives up to two cells. A combining accent changes the previous one. */
 	count = st7066_unicode_to_cells(is_control(ch) ? ' ' : ch, previous, cells);
 	for (i = 0; i < count && line->count < ARRAY_SIZE(line->cells); i++)
 		line->cells[line->count++] = cells[i];

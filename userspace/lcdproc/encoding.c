@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * This file is part of a plug-in for LCDd, the server of LCDproc. It guesses whether the text
- * from one of LCDd's clients is UTF-8 or Latin-1, because clients do not say.
+ * Guesses whether the text from one of LCDd's clients is UTF-8 or Latin-1, because clients do
+ * not say.
  *
  * The kernel driver's decoder reads both, so whole texts need no guess. But LCDd scrolls a
  * long text one byte at a time, and so cuts UTF-8 characters in half. Such a half has to be
@@ -18,7 +18,6 @@
 #include "text/utf8.h"
 
 #define LAST_ASCII		0x7f
-/* Each byte of a UTF-8 character after the first has the form 10xxxxxx. */
 #define CONTINUATION_MASK	0xc0
 #define CONTINUATION		0x80
 /* In UTF-8, the accented letters of Western Europe start with this byte. In Latin-1 it is Ã. */

@@ -1,11 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * This file draws LCDd's bars, big digits and icons as Unicode characters. The kernel's
- * driver has glyphs for them, and shares out the controller's few slots for custom glyphs.
- * So, unlike with most of LCDd's plug-ins, bars, digits and icons can be on the screen together.
- *
- * LCDd is the server of LCDproc, and this file is part of a plug-in for it. A "screen" is one
- * complete picture for the display, which LCDd draws piece by piece in memory.
+ * Draws LCDd's bars, big digits and icons as Unicode characters. The kernel's driver has glyphs
+ * for them, and shares out the slots. So, unlike with most of LCDd's plug-ins, bars, digits and
+ * icons can be on the screen together.
  */
 #include "graphics.h"
 #include "lib/bar.h"
@@ -84,6 +81,7 @@ void draw_vertical_bar(struct screen *screen, int64_t row, int64_t column, int l
 		screen_put(screen, row - i, column, cells[i]);
 }
 
+/* @number is 0 to 9, or 10 for a colon. */
 void draw_big_digit(struct screen *screen, int64_t column, int number)
 {
 	static const u32 characters[] = { '0', '1', '2', '3', '4', '5', '6', '7', '8', '9', ':' };
@@ -108,6 +106,7 @@ void draw_big_digit(struct screen *screen, int64_t column, int number)
 	}
 }
 
+/* Returns false, and draws nothing, if the icon is unknown. */
 bool draw_icon(struct screen *screen, int64_t row, int64_t column, enum lcdd_icon icon)
 {
 	size_t i;

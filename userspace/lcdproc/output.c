@@ -1,9 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * This file converts a screen to UTF-8 and escape sequences. The result redraws the whole
- * screen, and the kernel's driver then sends only the cells that differ to the display.
- *
- * A "screen" is one complete picture for the display, as drawn by LCDproc's server, LCDd.
+ * Converts the screen to UTF-8 and escape sequences. The result is a whole redraw, and the
+ * kernel's driver then sends only the cells that differ to the display.
  */
 #include <stdarg.h>
 #include <stdio.h>
@@ -32,7 +30,7 @@ static void add_character(struct output *output, u32 ch)
 	output->length += st7066_utf8_encode(ch, (u8 *)&output->bytes[output->length]);
 }
 
-/* Each screen starts with RESET, which leaves the cursor as a hidden underline. */
+/* RESET has left the cursor as a hidden underline. */
 static void add_cursor(struct output *output, const struct screen *screen)
 {
 	if (screen->cursor == LCDD_CURSOR_OFF)

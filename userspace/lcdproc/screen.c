@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * This file changes the cells and the cursor of a screen, and keeps both within its edges.
+ * The screen, which LCDd draws piece by piece. Rows and columns count from 0.
  *
- * A "screen" is one complete picture for the display, which LCDproc's server, LCDd, draws piece
- * by piece in memory. A cell is one character position.
+ * LCDd's clients choose the positions, and LCDd passes on any int without checking it. So these
+ * functions check each position. They take it as 64 bits, so that a caller can add an offset to
+ * it without overflow.
  */
 #include "screen.h"
 

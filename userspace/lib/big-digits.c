@@ -1,9 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * This file draws large digits with Unicode's block elements, such as █ and ▀. The driver's
- * font has these blocks. To show them, the driver uses only programmable characters that are
- * free, so the digits overwrite no character that a user has defined. A cell is one character
- * position on the display.
+ * Draws large digits with Unicode's block elements, such as █ and ▀. The driver's font has
+ * these blocks, so the digits overwrite no glyph that a user has defined.
  */
 #include "big-digits.h"
 
@@ -13,10 +11,7 @@ static const uint32_t blocks[] = {
 	[' '] = U' ', ['*'] = U'•', ['o'] = U'°', ['.'] = U'.',
 };
 
-/*
- * A shape is the large form of the character @ch, in two heights. Each row is a string with one
- * symbol for each cell.
- */
+/* Each row is a string with one symbol for each cell. */
 struct shape {
 	uint32_t ch;
 	const char *short_rows[BIG_DIGITS_SHORT];
@@ -206,7 +201,11 @@ static void store_if_room(uint32_t *cells, size_t capacity, size_t index, uint32
 		cells[index] = ch;
 }
 
-/* Like snprintf(), this returns the length of the whole row, even if it exceeds @capacity. */
+/*
+ * Draw one row of the @length characters in @text, skipping any that has no shape. @row counts
+ * from 0 at the top, and must be less than @height. Like snprintf(), this returns the length of
+ * the whole row, even if it exceeds @capacity.
+ */
 size_t big_digits_draw_row(uint32_t *cells, size_t capacity, const uint32_t *text, size_t length,
 			   unsigned int height, unsigned int row)
 {

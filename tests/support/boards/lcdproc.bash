@@ -1,9 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash disable=SC2154
 #
-# This file provides Debian's own LCDproc, with our plug-in, for the guest, which is the
-# emulated arm64 machine that the tests boot. Source it after lib.sh or tap.bash, which
-# provide $top (the checkout), $out (the build folder) and $cache (the folder for downloads).
+# Provides Debian's own LCDproc, with our plug-in, for the guest. Source it after lib.sh or
+# tap.bash.
 
 # shellcheck source=tests/support/qemu/debian.sh
 . "$top/tests/support/qemu/debian.sh"
@@ -16,7 +15,6 @@ download_lcdproc() {
 	rm -r "${1:?}"/{usr/share,usr/lib/*/gconv,lib/udev}
 }
 
-# add_plugin FOLDER: build our plug-in, and put it where LCDproc's server, LCDd, looks for it.
 # The build has LDFLAGS=-static, to show that LCDd can load the plug-in even then.
 add_plugin() {
 	quietly make -C "$top" -j"$(nproc)" BUILD="$out/lcdproc" CROSS_COMPILE=aarch64-linux-gnu- \
@@ -24,17 +22,14 @@ add_plugin() {
 	cp "$out/lcdproc/st7066.so" "$1/usr/lib/aarch64-linux-gnu/lcdproc"
 }
 
-# copy_lcdproc_to FOLDER: add LCDproc to a folder, for "boot.sh -f" to add to the guest's
-# files. In the guest, the command /lcdproc/set-up then prepares the system, and writes the
-# configuration as the manual says.
+# copy_lcdproc_to FOLDER: add LCDproc to a folder for "boot.sh -f". The guest must first run
+# /lcdproc/set-up.
 copy_lcdproc_to() {
 	cached "$cache/lcdproc-arm64" 1 download_lcdproc
 	mkdir -p "$1/lcdproc"
 	cp -R "$cache/lcdproc-arm64/." "$1"
 	add_plugin "$1"
 	cp "$top/tests/support/boards/lcdproc-set-up" "$1/lcdproc/set-up"
-	# Copy the first block of commands, and the first block of output, from this section of the
-	# manual. set-up runs the commands, and checks that they print that output.
 	page_block docs/lcdproc.md '2. Write the configuration' sh 1 >"$1/lcdproc/configure"
 	page_block docs/lcdproc.md '2. Write the configuration' text 1 >"$1/lcdproc/configure.out"
 }

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Runs LCDproc's server, LCDd, in the guest (the emulated machine), and acts as its clients.
- * lcdd.h documents the functions.
+ * Runs LCDproc's server, LCDd, and talks to it as a client over the guest's loopback network. A
+ * function that fails ends the process.
  */
 #include <err.h>
 #include <netinet/in.h>
@@ -47,6 +47,7 @@ pid_t lcdd_start(const char *config)
 	return pid;
 }
 
+/* Connect as a new client, and return the socket. This waits for LCDd to start. */
 int lcdd_connect(void)
 {
 	const struct sockaddr_in address = {
@@ -87,6 +88,7 @@ static bool starts_with(const char *text, const char *start)
 	return !strncmp(text, start, strlen(start));
 }
 
+/* Send one command and wait until LCDd has accepted it. Returns the answer. */
 const char *lcdd_send(int client, const char *format, ...)
 {
 	static char answer[LINE_SIZE];
@@ -109,7 +111,10 @@ const char *lcdd_send(int client, const char *format, ...)
 	return answer;
 }
 
-/* LCDd answers each option of screen_set separately, so each has a command of its own. */
+/*
+ * Greet LCDd, and add a screen named "s". LCDd answers each option of screen_set separately, so
+ * each has a command of its own.
+ */
 void lcdd_add_screen(int client, const char *priority)
 {
 	lcdd_send(client, "hello");
@@ -118,6 +123,7 @@ void lcdd_add_screen(int client, const char *priority)
 	lcdd_send(client, "screen_set s -priority %s", priority);
 }
 
+/* Add a widget to the screen "s". @format gives its values for the command widget_set. */
 void lcdd_add_widget(int client, const char *name, const char *type, const char *format, ...)
 {
 	char values[LINE_SIZE];

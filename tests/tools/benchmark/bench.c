@@ -5,10 +5,8 @@
  * docs/performance.md. It runs in a QEMU guest whose clock counts instructions, so the
  * load on the host does not change the figures. The jobs are in workloads.c.
  *
- * A table's "limit" is the shortest time that the controller or the I2C bus allows. A string such
- * as "20x4-pcf8574" names a display of tests/support/qemu/board.dts, without its "lcd-". In those
- * names, "sleepy" is a GPIO chip that sleeps, "backpack" is a PCF8574 that is used through
- * gpio-pcf857x, and "plate" is Adafruit's LCD plate. MS and US are in nanoseconds.
+ * In the names of displays, "sleepy" is a GPIO chip that sleeps, "backpack" is a PCF8574 that is
+ * used through gpio-pcf857x, and "plate" is Adafruit's LCD plate.
  */
 #include <err.h>
 #include <stdio.h>

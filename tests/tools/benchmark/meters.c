@@ -128,7 +128,7 @@ static struct memory sum_live_allocations(void)
 }
 
 /*
- * Bind the display under test (@dut), and return the slab memory that its probe leaves
+ * Bind the display under test, and return the slab memory that its probe leaves
  * allocated. The kernel's kmem tracepoints give each size as the allocator rounds it up.
  */
 struct memory memory_to_bind(struct dut *dut)
@@ -143,7 +143,7 @@ struct memory memory_to_bind(struct dut *dut)
 	mount("none", TRACING, "tracefs", 0, NULL);
 	snprintf(path, sizeof(path), "/sys/bus/platform/drivers/%s/bind", dut->driver);
 	bind = open(path, O_WRONLY);
-	/* put_file() writes a value to a path. Clear the override that prevents binding. */
+	/* Clear the override that prevents binding. */
 	put_file("\n", "/sys/bus/platform/devices/%s/driver_override", dut->node);
 
 	/* Trace real addresses, and start from an empty trace. */
@@ -155,7 +155,6 @@ struct memory memory_to_bind(struct dut *dut)
 			errx(1, "cannot trace %s", events[i]);
 
 	put_file("1", TRACING "/tracing_on");
-	/* Writing the device's name to the file "bind" runs the probe. */
 	dut_print(bind, dut->node);
 	/* Some objects are freed only after an RCU grace period, so wait for that. */
 	sleep_ns(1000 * MS);

@@ -1,13 +1,11 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# This script is "make bench". It builds the test image for Linux 6.12, boots it in
-# QEMU, and runs the benchmark there. The output is the tables of docs/performance.md.
+# This script is "make bench". Its output is the tables of docs/performance.md.
 
 # shellcheck source=tests/support/lib.sh
 . "$(dirname "$0")/../../support/lib.sh"
 
 "$top/tests/support/qemu/image.sh" 6.12 test
 say "Measuring; this takes a few minutes"
-# The time limit is 1800 seconds.
 "$top/tests/support/qemu/boot.sh" -t 1800 6.12 test /tests/bench

@@ -1,13 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The jobs that the benchmark times. A fast but wrong result is worth nothing, so each
- * job ends the program if the simulated display shows the wrong text, or if the driver
- * has broken one of the controller's timing rules.
+ * The jobs that the benchmark times. A fast but wrong result is worth nothing, so each job ends
+ * the program if the simulated display shows the wrong text, or if the driver has broken one of
+ * the controller's timing rules.
  *
- * "dut" is the display under test, and dut.glass gives its size. dut_glass() returns its visible
- * text, with '|' between the rows. dut_print() only writes, and dut_show() also waits until the
- * text is visible. A @node names a display of tests/support/qemu/board.dts, and the "in-tree
- * driver" is the kernel's own hd44780. MS is a millisecond in nanoseconds.
+ * A display's node decides which driver runs: names that end in "-hd44780" use the in-tree
+ * driver.
  */
 #include <err.h>
 #include <stdio.h>
@@ -34,13 +32,11 @@
 #define REFRESH_MS		5000
 #define REFRESH_MS_TEXT		"5000"
 
-/* One update of the screen. */
 struct sample {
 	char bytes[ESCAPE_SIZE + SCREEN_TEXT_SIZE];	/* what the program writes */
 	char rows[SCREEN_TEXT_SIZE];			/* the result, with '|' between rows */
 };
 
-/* The display under test. */
 static struct dut dut;
 
 static bool driver_is_st7066(void)
@@ -50,7 +46,6 @@ static bool driver_is_st7066(void)
 
 static void attach_wiring(struct wiring wiring)
 {
-	/* Unbind the display of the previous job, if there was one. */
 	if (dut.glass)
 		dut_stop(&dut);
 	dut_prepare(&dut, wiring.node);
@@ -211,7 +206,6 @@ struct memory memory_per_display(const char *node)
 	return memory_to_bind(&dut);
 }
 
-/* Attach a display, fill its screen, and turn the periodic refresh off. */
 static struct sample attach_without_refresh(const char *node)
 {
 	struct sample sample;
@@ -253,7 +247,6 @@ double refresh_bus_ns(const char *node)
 	struct sample sample = attach_without_refresh(node);
 
 	wait_until_idle();
-	/* Reset the simulation's counters, which include the bus's busy time. */
 	dut_mark(&dut);
 	turn_refresh_on(NULL);
 	sleep_ns((REFRESH_MS + 2000) * MS);
@@ -330,7 +323,6 @@ static const char *skip_utf8_characters(const char *text, unsigned int count)
 {
 	while (count--) {
 		text++;
-		/* A continuation byte has the form 10xxxxxx. */
 		while ((*text & 0xc0) == 0x80)
 			text++;
 	}

@@ -1,12 +1,4 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/*
- * The jobs that the benchmark times. Each function attaches a new simulated display,
- * gives a driver some work, and checks that the display then shows the right text.
- *
- * A @node is a display node of tests/support/qemu/board.dts, without its "lcd-". The
- * node decides which driver runs: names that end in "-hd44780" use the kernel's own
- * (in-tree) driver, and the others use st7066.
- */
 #ifndef BENCHMARK_WORKLOADS_H
 #define BENCHMARK_WORKLOADS_H
 
@@ -41,10 +33,7 @@ struct timing time_updates(struct wiring wiring, enum update update);
 double cpu_ns_per_redraw(const char *node);
 struct memory memory_per_display(const char *node);
 
-/*
- * The in-tree driver lacks the features that these measure. A refresh is st7066's periodic
- * rewrite of the whole display, and a marquee is a text that scrolls sideways.
- */
+/* The in-tree driver lacks the features that these measure. */
 double idle_cpu_fraction(void);
 double refresh_bus_ns(const char *node);
 double log_scroll_ns(void);

@@ -13,6 +13,7 @@ struct canvas {
 	uint8_t pixels[][3];	/* Each pixel is red, green and blue. */
 };
 
+/* Returns NULL if a side is not positive or memory runs out. */
 struct canvas *canvas_new(int width, int height, uint32_t colour)
 {
 	struct canvas *canvas;
@@ -53,6 +54,7 @@ void canvas_fill(struct canvas *canvas, int x, int y, int width, int height, uin
 	}
 }
 
+/* Bit 4 of each of the @rows is its leftmost dot. */
 void canvas_cell(struct canvas *canvas, int x, int y, const uint8_t *rows, int height,
 		 const struct canvas_dots *dots)
 {
@@ -66,6 +68,7 @@ void canvas_cell(struct canvas *canvas, int x, int y, const uint8_t *rows, int h
 	}
 }
 
+/* Returns 0, or -1 after saying why on stderr. */
 int canvas_save(const struct canvas *canvas, const char *path)
 {
 	png_image image = {

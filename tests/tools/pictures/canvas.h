@@ -1,5 +1,4 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* A small drawing library for the programs that make the pictures in docs/. */
 #ifndef CANVAS_H
 #define CANVAS_H
 
@@ -8,14 +7,12 @@
 /* A character cell is this many dots wide. */
 #define CANVAS_CELL_DOTS	5
 
-/* A canvas is a picture in memory. Colours are 0xRRGGBB, and (0, 0) is the top left pixel. */
+/* Colours are 0xRRGGBB, and (0, 0) is the top left pixel. */
 struct canvas;
 
-/* Returns a canvas filled with @colour, or NULL if a side is not positive or memory runs out. */
 struct canvas *canvas_new(int width, int height, uint32_t colour);
 void canvas_free(struct canvas *canvas);
 
-/* Fills the part of a rectangle that lies on the canvas. */
 void canvas_fill(struct canvas *canvas, int x, int y, int width, int height, uint32_t colour);
 
 /**
@@ -32,11 +29,9 @@ struct canvas_dots {
 	uint32_t off;
 };
 
-/* Draws a character cell from @height rows of dots. Bit 4 of a row is its leftmost dot. */
 void canvas_cell(struct canvas *canvas, int x, int y, const uint8_t *rows, int height,
 		 const struct canvas_dots *dots);
 
-/* Writes a PNG file. Returns 0, or -1 after saying why on stderr. */
 int canvas_save(const struct canvas *canvas, const char *path);
 
 #endif

@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Draws a simulated display as a PNG file. Standard input is what the command "panel dots"
- * prints in the emulated machine: the numbers of columns and rows, and then GLASS_MAX_DOT_ROWS
- * hexadecimal bytes for each character cell, one for each row of its dots.
+ * Draws a simulated display as a PNG file. Standard input is what "panel dots" prints in the
+ * guest.
  */
 #include <err.h>
 #include <stdio.h>

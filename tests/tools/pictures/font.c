@@ -78,8 +78,8 @@ static const struct group groups[] = {
 };
 
 /*
- * Characters that look the same share a glyph, which is shown only under the character that
- * it was drawn for. st7066_font_find() gives 0 for a character that has no glyph.
+ * Characters that look the same share a glyph, which is shown only under the character that it
+ * was drawn for.
  */
 static bool is_in_picture(u32 ch)
 {
@@ -123,7 +123,6 @@ static void draw_text(struct canvas *canvas, int x, int y, const char *text,
 	u8 rows[ST7066_FONT_HEIGHT];
 
 	for (; *text; text++) {
-		/* Take the letter's dots from the character ROM. */
 		cgrom_dots(*text, rows);
 		canvas_cell(canvas, x, y, rows, ST7066_FONT_HEIGHT, dots);
 		x += (CANVAS_CELL_DOTS + 1) * dots->pitch;

@@ -1,11 +1,9 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# "make pictures" runs this script to redraw the pictures in docs/. The picture of the
-# font comes from the driver's tables. The picture of the display comes from the
-# simulated controller's RAM, after a real write to /dev/lcd0 in the guest (the emulated
-# machine). The picture for LCDproc is made in the same way, with its server, LCDd, as the
-# writer. In the guest, the program "panel" attaches a display and prints its dots.
+# "make pictures" runs this script to redraw the pictures in docs/. The picture of the font comes
+# from the driver's tables. The pictures of displays come from the simulated controller's RAM,
+# after a real write to /dev/lcd0 in the guest.
 
 # shellcheck source=tests/support/lib.sh
 . "$(dirname "$0")/../../support/lib.sh"
