@@ -1,10 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# This is the top Makefile of st7066, a Linux driver for character LCDs. Plain "make"
-# builds the kernel module from the files that driver/Kbuild lists. "make help" lists
-# the other targets, some of which are in the files included at the end.
+# Plain "make" builds the kernel module. "make help" lists the other targets.
 
-# KDIR is the folder with the headers of the kernel to build for.
 KDIR ?= /lib/modules/$(shell uname -r)/build
 # BUILD is the folder for everything that is built, except the kernel module.
 BUILD ?= build

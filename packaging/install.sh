@@ -5,13 +5,8 @@
 #
 # This script does the work of "make install" and "make uninstall". install.mk runs
 # it at the top of the source, with BUILD, OVERLAYS, DESTDIR, PREFIX and KVER set.
-# BUILD is the build folder, OVERLAYS lists the compiled devicetree overlays, and KVER is
-# the release of the kernel to build for.
 # MULTIARCH is Debian's name for the architecture, such as aarch64-linux-gnu, or is empty.
 # "check" changes nothing. It runs before the build, and fails if the install could not work.
-#
-# The kernel module is installed as source. DKMS (Dynamic Kernel Module Support) then
-# builds it for each kernel. With DESTDIR, the script only copies files into that folder.
 #
 # The manifest is a list of each file and each new folder that was installed. Uninstall
 # reads it, and so removes the files of any version, but no folder that was there before.
@@ -97,7 +92,6 @@ check_before_install() {
 	fi
 }
 
-# make_folder PATH: create the folder and any missing parents, and remember which are new.
 make_folder() {
 	if [ ! -d "$DESTDIR$1/" ]; then
 		make_folder "${1%/*}"
@@ -106,7 +100,6 @@ make_folder() {
 	fi
 }
 
-# install_file MODE FILE PATH: copy FILE to PATH, and add it to the manifest.
 install_file() {
 	local mode=$1 file=$2 path=$3
 
@@ -116,7 +109,6 @@ install_file() {
 	install -m "$mode" "$file" "$DESTDIR$path"
 }
 
-# Install the files that go in $share_dir.
 install_shared_files() {
 	local file
 
@@ -147,7 +139,6 @@ install_userspace() {
 	install_file 644 userspace/man/st7066.4 "$PREFIX/share/man/man4/st7066.4"
 	install_file 644 userspace/udev/60-st7066.rules "$udev_rules_dir/60-st7066.rules"
 
-	# tic writes each compiled terminal description into a folder named by its first letter.
 	mkdir "$temp_dir/terminfo"
 	tic -x -o "$temp_dir/terminfo" userspace/terminfo/st7066.terminfo
 	for file in "$temp_dir"/terminfo/*/*; do
@@ -155,8 +146,6 @@ install_userspace() {
 	done
 }
 
-# The hook puts the overlays back after a kernel upgrade. Hooks run in the order of their
-# names, and zzzz- makes this one run after those that delete overlays.
 install_kernel_hook() {
 	local template
 
@@ -177,7 +166,6 @@ install_module_source() {
 	done
 }
 
-# Print the installed kernels that are newer than KVER.
 newer_kernels() {
 	find /lib/modules/ -mindepth 1 -maxdepth 1 -printf '%f\n' | sort -V |
 		awk -v current="$KVER" 'passed_current { print } $0 == current { passed_current = 1 }'
@@ -223,8 +211,7 @@ remove_installed_version() {
 	if on_running_system; then
 		remove_from_dkms
 	fi
-	# place-overlays deletes the overlays from the boot partition. Use the installed copy of
-	# that script, because it knows the names of the installed version's overlays.
+	# The installed copy of the script knows the names of the installed version's overlays.
 	if [ -e "$DESTDIR$share_dir/place-overlays" ]; then
 		"$DESTDIR$share_dir/place-overlays" remove
 	fi
@@ -269,7 +256,6 @@ install_driver() {
 	else
 		echo "The module is not built. On the board, run: dkms install st7066/$version"
 	fi
-	# Copy the overlays to where the boot loader reads them, and say how to turn one on.
 	"$DESTDIR$share_dir/place-overlays" install
 }
 

@@ -1,7 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# This part of the Makefile builds lcdctl, the example programs, and st7066.so,
-# which is the plug-in for LCDproc's server:
+# These rules build lcdctl, the examples and the LCDproc plug-in:
 #
 #   make tools [CC=...] [CROSS_COMPILE=...] [CPPFLAGS=...] [CFLAGS=...] [LDFLAGS=...]
 #
@@ -9,7 +8,6 @@
 # would inherit the new values.
 
 tools_dir := $(BUILD)/tools-objects
-# Use the user's compiler if CC was set, and not make's built-in default.
 tools_cc := $(if $(filter default undefined,$(origin CC)),$(CROSS_COMPILE)gcc,$(CC))
 tools_compile := $(tools_cc) -Idriver/uapi $(CPPFLAGS) -Wall -Wextra -Wno-unused-parameter \
 	$(if $(filter undefined,$(origin CFLAGS)),-O2 -g,$(CFLAGS))
@@ -29,7 +27,7 @@ tools_objects := $(sort $(lcdctl_objects) $(plugin_objects))
 object_flags := -std=gnu11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -iquote driver -iquote userspace \
 	-Iuserspace/include -DST7066_VERSION='"$(shell cat VERSION)"' -fPIC -fvisibility=hidden
 
-# These options choose a kind of program, and a shared library cannot be linked with them.
+# A shared library cannot be linked with these options.
 program_only_flags := -static --static -static-pie -pie -no-pie
 
 examples := $(patsubst userspace/%.c,$(BUILD)/%,$(wildcard userspace/examples/*.c))
@@ -52,9 +50,8 @@ $(examples): $(BUILD)/%: userspace/%.c driver/uapi/st7066.h $(tools_dir)/flags
 	@mkdir -p $(@D)
 	$(tools_compile) $(LDFLAGS) -o $@ $<
 
-# This file records the compiler flags, and everything above depends on it. Its rule
-# always runs, but rewrites the file only if the flags have changed. So new flags
-# rebuild everything, and the same flags rebuild nothing.
+# This file is rewritten only if the flags have changed, so that new flags rebuild
+# everything, and the same flags rebuild nothing.
 $(tools_dir)/flags: export tools_flags := $(tools_compile) $(object_flags) $(LDFLAGS)
 $(tools_dir)/flags: tools-flags-given
 	@mkdir -p $(@D)

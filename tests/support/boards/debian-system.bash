@@ -1,10 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash disable=SC2154
 #
-# This file provides a small Debian system for the guest, which is the emulated arm64
-# machine that the tests boot. Some tests run the commands that the project's manual gives.
-# They need the real programs, because BusyBox's imitations of them differ. Source this file
-# after tap.bash.
+# This file provides a small Debian system for the guest. Tests that run the manual's commands
+# need the real programs, because BusyBox's imitations of them differ. Source this file after
+# tap.bash.
 
 # shellcheck source=tests/support/qemu/debian.sh
 . "$top/tests/support/qemu/debian.sh"
@@ -17,7 +16,6 @@ system_packages=(systemd udev dash coreutils findutils grep hostname bsdutils pa
 	liblzma5 libmount1 libpam0g libpcre2-8-0 libseccomp2 libselinux1 libsemanage2 libsepol2
 	libssl3 libzstd1 zlib1g)
 
-# download_system FOLDER: unpack the packages there, and remove what the tests do not need.
 # Of the services that Debian starts at boot, only udev is kept.
 download_system() {
 	debian_unpack "$1" bookworm arm64 "${system_packages[@]}"
@@ -32,7 +30,6 @@ download_system() {
 copy_debian_system_to() {
 	local kernel=$cache/kernels/6.12 release name
 
-	# This downloads the system only the first time, or when the list of packages has changed.
 	cached "$cache/system-arm64" "${system_packages[*]}" download_system
 	cp -R "$cache/system-arm64" "$1"
 	install -D -m 644 -t "$1/etc/udev/rules.d" "$top/userspace/udev/60-st7066.rules"

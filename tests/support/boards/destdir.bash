@@ -3,12 +3,10 @@
 #
 # This file lets a test run "make install" into a mock image: a folder with a few files
 # that make it look like a board's system. The folder is given to make as DESTDIR, so
-# files are only copied. Source this file after tap.bash, which provides $scratch (a
-# temporary folder) and $top (the root of the source tree).
+# files are only copied. Source this file after tap.bash.
 
 need_packages make gcc cpp libc6-dev device-tree-compiler ncurses-bin debianutils
 
-# The file $output holds what the last command under test has printed.
 output=$scratch/output
 
 # new_image ENTRY...: make a new mock image in $image. An entry is PATH for an empty file,
@@ -25,11 +23,9 @@ new_image() {
 		*) install -D /dev/null "$image/$entry" ;;
 		esac
 	done
-	# uninstall_restores_image compares the image with this list.
 	list_image >"$scratch/before"
 }
 
-# Print each path in the image, with a checksum if it is a file.
 list_image() {
 	find "$image" -type f -exec cksum {} + -o -print | sort
 }
@@ -41,8 +37,7 @@ run_make() {
 		tee "$output"
 }
 
-# uninstall_restores_image [MAKE_VARIABLE...]: run "make uninstall", and check that the image
-# is again as new_image made it.
+# uninstall_restores_image [MAKE_VARIABLE...]
 # shellcheck disable=SC2120
 uninstall_restores_image() {
 	run_make uninstall "$@"

@@ -5,13 +5,11 @@
 # which a test can really install the driver. Source it after tap.bash.
 #
 # The system's programs are for the host's architecture, so they run at full speed. Its
-# kernels are for arm64, so that the module which DKMS builds can be loaded in the guest
-# (the emulated machine). It has neither the host's /sys nor its /run, so an install in
-# it cannot reach the host's devices or services.
+# kernels are for arm64, so that the module which DKMS builds can be loaded in the guest.
+# It has neither the host's /sys nor its /run, so an install in it cannot reach the host's
+# devices or services.
 #
-# KERNEL below is a short name from tests/support/qemu/kernel.sh, such as 6.12. Debian's
-# packages of that kernel are unpacked in $cache/kernels/KERNEL/root, which is not the
-# scratch root. as_root, from lib.sh, runs a command as the host's superuser.
+# KERNEL below is a short name from tests/support/qemu/kernel.sh, such as 6.12.
 
 # shellcheck source=tests/support/qemu/debian.sh
 . "$top/tests/support/qemu/debian.sh"
@@ -21,7 +19,6 @@
 . "$top/tests/support/boards/udev.bash"
 
 root=$scratch/root
-# The file $output holds what the last command under test has printed.
 # shellcheck disable=SC2034
 output=$scratch/output
 version=$(cat "$top/VERSION")
@@ -35,8 +32,7 @@ if ! as_root unshare --mount --pid --fork --mount-proc true; then
 	exit
 fi
 
-# These are the packages that docs/getting-started.md tells the user to install, in the
-# first sh block of its step 3.
+# These are the packages that docs/getting-started.md tells the user to install.
 packages=$(guide_block 3 sh 1 | sed -n 's/^sudo apt install //p' | tr ' ' ,)
 # The packages added below are needed only because the system is not really an arm64 board.
 packages+=,libelf1,binutils-multiarch,libc6:arm64
@@ -46,7 +42,6 @@ if [ "$architectures" != arm64 ]; then
 	packages+=,gcc-aarch64-linux-gnu,libc6-dev-arm64-cross
 fi
 
-# build_root_archive FOLDER: make the Debian system, as FOLDER/root.tar.
 build_root_archive() {
 	say "Making a Debian system to install into"
 	debian_sources bookworm >"$1/sources.list"
@@ -62,7 +57,6 @@ in_root() {
 		bash -e -o pipefail -c "$1"
 }
 
-# Unpack a fresh scratch root in $root, with an ordinary user named "pi".
 make_root() {
 	cached "$cache/install-root" "$packages" build_root_archive
 	mkdir "$root"
@@ -128,7 +122,7 @@ has_module() {
 
 # boot_installed_files KERNEL LCDCTL UDEV_RULE: run the script installed-guest in a guest
 # that has the module which DKMS built. LCDCTL and UDEV_RULE are the paths in the scratch
-# root of two more files for the guest. The guest has 300 seconds.
+# root of two more files for the guest.
 boot_installed_files() {
 	local files=$scratch/guest-$1 modules
 
@@ -140,7 +134,7 @@ boot_installed_files() {
 		"$(cat "$top/tests/support/boards/installed-guest")" | tee "$scratch/guest-$1.log"
 }
 
-# guest_printed KERNEL LINE...: check that boot_installed_files printed each of the lines.
+# guest_printed KERNEL LINE...
 guest_printed() {
 	local line
 
@@ -151,8 +145,6 @@ guest_printed() {
 }
 
 # check_in_guest KERNEL LCDCTL UDEV_RULE: report three tests of the installed files.
-# The expected lines come from installed-guest, which writes to the display as three users:
-# root, "member" (of the group video) and "other". In the display's text, | separates the rows.
 check_in_guest() {
 	check "$1: udev loads the module that DKMS built" boot_installed_files "$@"
 	check "$1: echo and the installed lcdctl show text" guest_printed "$1" \

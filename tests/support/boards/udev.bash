@@ -1,13 +1,11 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash disable=SC2154
 #
-# This file provides Debian's own udev for the guest, which is the emulated arm64
-# machine that the tests boot. Source it after tap.bash.
+# This file provides Debian's own udev for the guest. Source it after tap.bash.
 
 # shellcheck source=tests/support/qemu/debian.sh
 . "$top/tests/support/qemu/debian.sh"
 
-# download_udev FOLDER: unpack Debian's packages there, without their documentation.
 download_udev() {
 	debian_unpack "$1" bookworm arm64 udev libc6 libacl1 libblkid1 libcap2 libkmod2 \
 		libselinux1 libpcre2-8-0 liblzma5 libzstd1 libssl3
@@ -15,8 +13,7 @@ download_udev() {
 }
 
 # copy_udev_to FOLDER: make a new folder with udev and its libraries, for "boot.sh -f"
-# to add to the guest's files. The download is cached. The 1 below is the version of the
-# cached copy: raise it after changing download_udev, so that the packages are fetched again.
+# to add to the guest's files.
 copy_udev_to() {
 	cached "$cache/udev-arm64" 1 download_udev
 	cp -R "$cache/udev-arm64" "$1"
