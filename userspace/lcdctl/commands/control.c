@@ -16,7 +16,7 @@ static int run_clear(const struct request *request)
 	struct device device;
 
 	device_open(&device, request->device, O_WRONLY);
-	device_call(&device, ST7066_IOC_CLEAR, NULL);
+	device_ioctl(&device, ST7066_IOC_CLEAR, NULL);
 	device_sync(&device);
 	return EXIT_SUCCESS;
 }
@@ -37,7 +37,7 @@ static int run_reset(const struct request *request)
 
 	device_open(&device, request->device, O_WRONLY);
 	device_write(&device, FULL_RESET, strlen(FULL_RESET));
-	device_call(&device, ST7066_IOC_REINIT, NULL);
+	device_ioctl(&device, ST7066_IOC_REINIT, NULL);
 	device_sync(&device);
 	return EXIT_SUCCESS;
 }
@@ -146,7 +146,7 @@ static int move_cursor(const struct request *request)
 
 	device_open(&device, request->device, O_WRONLY);
 	device_check_position(&device, request, row, column);
-	device_call(&device, ST7066_IOC_SET_CURSOR, &cursor);
+	device_ioctl(&device, ST7066_IOC_SET_CURSOR, &cursor);
 	device_sync(&device);
 	return EXIT_SUCCESS;
 }

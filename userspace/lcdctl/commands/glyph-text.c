@@ -9,7 +9,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "glyph-text.h"
+#include "lcdctl/commands/glyph-text.h"
 #include "text/unicode.h"
 
 #define MAX_ROW_VALUE	(BIT(ST7066_GLYPH_WIDTH) - 1)

@@ -3,7 +3,7 @@
 #include <limits.h>
 #include <stdio.h>
 
-#include "glyph-text.h"
+#include "lcdctl/commands/glyph-text.h"
 #include "lcdctl/common/field.h"
 
 static void define_glyph(const struct request *request, const struct device *device, u32 slot)
@@ -22,8 +22,8 @@ static void define_glyph(const struct request *request, const struct device *dev
 			bad_usage(request, "%s", error.message);
 		errx(EXIT_FAILURE, "%s: line %u: %s", input.name, error.line, error.message);
 	}
-	input_free(&input);
-	device_call(device, ST7066_IOC_SET_GLYPH, &glyph);
+	free(input.text);
+	device_ioctl(device, ST7066_IOC_SET_GLYPH, &glyph);
 }
 
 static struct st7066_glyph get_glyph_or_exit(const struct device *device, u32 slot)

@@ -35,7 +35,7 @@ static void read_state(const struct device *device, struct state *state)
 	system_read_attribute(state->status, device->path, "status");
 	state->display_on = device_get(device, ST7066_IOC_GET_DISPLAY);
 	state->cursor_style = cursor_styles[style & (ST7066_STYLE_UNDERLINE | ST7066_STYLE_BLINK)];
-	device_call(device, ST7066_IOC_GET_CURSOR, &state->cursor);
+	device_ioctl(device, ST7066_IOC_GET_CURSOR, &state->cursor);
 	if (device->info.capabilities & ST7066_CAP_BACKLIGHT)
 		state->backlight = device_get(device, ST7066_IOC_GET_BACKLIGHT);
 

@@ -2,7 +2,7 @@
 /* This file divides the lines of a text into the rows that "lcdctl print" shows. */
 #include <string.h>
 
-#include "layout.h"
+#include "lcdctl/commands/layout.h"
 
 #define ELLIPSIS		0x2026	/* … */
 #define IDEOGRAPHIC_SPACE	0x3000

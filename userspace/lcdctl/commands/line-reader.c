@@ -13,7 +13,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "line-reader.h"
+#include "lcdctl/commands/line-reader.h"
 
 /* This is the usual capacity of a pipe, so one read() reaches the newest line in the pipe. */
 #define READ_SIZE	65536

@@ -13,10 +13,10 @@
 #include <string.h>
 #include <time.h>
 
+#include "lcdctl/commands/line-reader.h"
 #include "lcdctl/common/cells.h"
 #include "lcdctl/common/field.h"
 #include "lcdctl/common/stop-signals.h"
-#include "line-reader.h"
 
 /* A dot takes about this long to change, so faster text is blurred. */
 #define DEFAULT_INTERVAL_MS	300
@@ -63,7 +63,8 @@ static bool is_moving(const struct marquee *marquee)
 
 static unsigned int step_duration_ms(const struct marquee *marquee, uint64_t step)
 {
-	unsigned int interval_ms = marquee->request->number[OPTION_INTERVAL] ?: DEFAULT_INTERVAL_MS;
+	unsigned int interval_ms = marquee->request->number[OPTION_INTERVAL_MS] ?:
+				   DEFAULT_INTERVAL_MS;
 	bool starts_round = step % steps_per_round(marquee) == 0;
 
 	return starts_round ? START_PAUSE_INTERVALS * interval_ms : interval_ms;
@@ -202,7 +203,7 @@ const struct command marquee_command = {
 		"  lcdctl marquee --row 2 'A line that is too long for the display'\n"
 		"  uname -a | lcdctl marquee --count 1 --interval-ms 200\n"
 		"  tail -F titles.log | lcdctl marquee --follow --align center\n",
-	.options = FIELD_OPTIONS | BIT(OPTION_FILE) | BIT(OPTION_COUNT) | BIT(OPTION_INTERVAL) |
+	.options = FIELD_OPTIONS | BIT(OPTION_FILE) | BIT(OPTION_COUNT) | BIT(OPTION_INTERVAL_MS) |
 		   BIT(OPTION_FOLLOW) | BIT(OPTION_ALIGN),
 	.max_operands = INT_MAX,
 	.run = run_marquee,

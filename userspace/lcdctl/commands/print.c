@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 #include <limits.h>
 
-#include "layout.h"
+#include "lcdctl/commands/layout.h"
 #include "lcdctl/common/field.h"
 #include "lcdctl/common/stop-signals.h"
 
@@ -19,7 +19,7 @@ static enum overflow parse_overflow(const struct request *request)
 	return overflow;
 }
 
-static void add_rows(struct field *field, struct layout *layout)
+static void fill_field(struct field *field, struct layout *layout)
 {
 	u32 row[MAX_COLUMNS];
 
@@ -35,7 +35,7 @@ static void show_next_page(struct field *field, struct layout *layout)
 {
 	static const u32 blank = ' ';
 
-	add_rows(field, layout);
+	fill_field(field, layout);
 	while (field->height < field->max_height)
 		field_add_row(field, &blank, 1);
 	field_show(field);
@@ -91,7 +91,7 @@ static int run_print(const struct request *request)
 	if (request->given[OPTION_PAGE_MS]) {
 		show_pages(request, &field, &layout);
 	} else {
-		add_rows(&field, &layout);
+		fill_field(&field, &layout);
 		field_show(&field);
 	}
 	free(text.chars);

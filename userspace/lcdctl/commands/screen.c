@@ -40,7 +40,7 @@ static int run_screen(const struct request *request)
 	struct device device;
 
 	device_open(&device, request->device, O_RDONLY);
-	device_read(&device, cells);
+	device_read_cells(&device, cells);
 
 	print_border(device.info.columns);
 	for (row = 0; row < device.info.rows; row++) {

@@ -5,7 +5,7 @@
  * finds the end of each sequence, so the coloured output of another program leaves no stray
  * characters behind.
  */
-#include "cells.h"
+#include "lcdctl/common/cells.h"
 #include "terminal/parser.h"
 #include "text/unicode.h"
 
@@ -48,7 +48,7 @@ void cells_from_input(struct cells *cells, struct input *input)
 			add_character(cells, ' ');
 		}
 	}
-	input_free(input);
+	free(input->text);
 }
 
 static bool is_voicing_mark(u32 ch)

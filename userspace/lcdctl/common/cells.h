@@ -2,7 +2,7 @@
 #ifndef LCDCTL_CELLS_H
 #define LCDCTL_CELLS_H
 
-#include "input.h"
+#include "lcdctl/common/input.h"
 
 /*
  * Each element of @chars is a character that fills exactly one cell, or a '\n' between two

@@ -10,8 +10,8 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "device.h"
-#include "system.h"
+#include "lcdctl/common/device.h"
+#include "lcdctl/common/system.h"
 #include "text/utf8.h"
 
 const char *const cursor_styles[] = { "off", "underline", "blink", "both", NULL };
@@ -106,23 +106,23 @@ void device_check_position(const struct device *device, const struct request *re
 			  device->info.columns, device->info.rows);
 }
 
-void device_call(const struct device *device, unsigned long call, void *argument)
+void device_ioctl(const struct device *device, unsigned long request_code, void *argument)
 {
-	if (ioctl(device->fd, call, argument))
+	if (ioctl(device->fd, request_code, argument))
 		device_fail(device);
 }
 
-u32 device_get(const struct device *device, unsigned long call)
+u32 device_get(const struct device *device, unsigned long request_code)
 {
 	u32 value = 0;
 
-	device_call(device, call, &value);
+	device_ioctl(device, request_code, &value);
 	return value;
 }
 
-void device_set(const struct device *device, unsigned long call, u32 value)
+void device_set(const struct device *device, unsigned long request_code, u32 value)
 {
-	device_call(device, call, &value);
+	device_ioctl(device, request_code, &value);
 }
 
 void device_write(const struct device *device, const void *bytes, size_t count)
@@ -160,7 +160,7 @@ bool device_get_glyph(const struct device *device, u32 slot, struct st7066_glyph
 	return false;
 }
 
-void device_read(const struct device *device, u32 cells[MAX_ROWS][MAX_COLUMNS])
+void device_read_cells(const struct device *device, u32 cells[MAX_ROWS][MAX_COLUMNS])
 {
 	u8 bytes[MAX_ROWS * (MAX_COLUMNS * ST7066_UTF8_MAX + 1)];
 	ssize_t i, length = pread(device->fd, bytes, sizeof(bytes), 0);

@@ -8,7 +8,7 @@
  */
 #include <err.h>
 
-#include "encoding.h"
+#include "lcdctl/common/encoding.h"
 
 #define HIGH_SURROGATE_FIRST	0xd800
 #define HIGH_SURROGATE_LAST	0xdbff

@@ -8,8 +8,8 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "cells.h"
-#include "field.h"
+#include "lcdctl/common/cells.h"
+#include "lcdctl/common/field.h"
 #include "text/utf8.h"
 
 #define SAVE_CURSOR		"\0337"		/* DECSC */
@@ -107,10 +107,10 @@ static void reset_pan(const struct device *device)
 	struct st7066_pan pan = {};
 
 	if (device->info.capabilities & ST7066_CAP_PAN)
-		device_call(device, ST7066_IOC_GET_PAN, &pan);
+		device_ioctl(device, ST7066_IOC_GET_PAN, &pan);
 	if (pan.offset) {
 		pan.offset = 0;
-		device_call(device, ST7066_IOC_SET_PAN, &pan);
+		device_ioctl(device, ST7066_IOC_SET_PAN, &pan);
 	}
 }
 

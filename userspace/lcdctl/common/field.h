@@ -2,7 +2,7 @@
 #ifndef LCDCTL_FIELD_H
 #define LCDCTL_FIELD_H
 
-#include "device.h"
+#include "lcdctl/common/device.h"
 
 #define FIELD_HELP \
 	"  --row N          start on this row; 1 by default\n" \

@@ -4,8 +4,8 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "encoding.h"
-#include "input.h"
+#include "lcdctl/common/encoding.h"
+#include "lcdctl/common/input.h"
 
 #define MAX_INPUT_SIZE	(1024 * 1024)
 
@@ -166,10 +166,4 @@ void input_from_request(struct input *input, const struct request *request)
 		input_from_words(input, request->operands, request->operand_count, ' ');
 	else
 		input_from_file(input, path ?: "-");
-}
-
-void input_free(struct input *input)
-{
-	free(input->text);
-	input->text = NULL;
 }

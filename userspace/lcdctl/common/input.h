@@ -4,7 +4,7 @@
 
 #include <stddef.h>
 
-#include "command.h"
+#include "lcdctl/common/command.h"
 
 /* The text is in Unicode characters, and every kind of line end has become '\n'. */
 struct input {
@@ -17,7 +17,6 @@ int input_open(const char *path, const char **name);
 void input_from_file(struct input *input, const char *path);
 void input_from_words(struct input *input, char *const *words, int count, char separator);
 void input_from_request(struct input *input, const struct request *request);
-void input_free(struct input *input);
 
 void *allocate(size_t count, size_t size);
 

@@ -8,7 +8,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "device.h"
+#include "lcdctl/common/device.h"
 
 #define COMMON_OPTIONS	(BIT(OPTION_DEVICE) | BIT(OPTION_HELP) | BIT(OPTION_VERSION))
 
@@ -35,7 +35,7 @@ static const struct {
 	[OPTION_JSON]		= { .name = "--json" },
 	[OPTION_RELEASE]	= { .name = "--release" },
 	[OPTION_COUNT]		= { .name = "--count", .takes_value = true, .max = MAX_COUNT },
-	[OPTION_INTERVAL]	= { .name = "--interval-ms", .takes_value = true,
+	[OPTION_INTERVAL_MS]	= { .name = "--interval-ms", .takes_value = true,
 				    .max = MAX_INTERVAL_MS },
 	[OPTION_FOLLOW]		= { .name = "--follow" },
 	[OPTION_OVERFLOW]	= { .name = "--overflow", .takes_value = true },
@@ -148,7 +148,7 @@ static enum align parse_align(const struct request *request)
 	return align;
 }
 
-static void check_options(struct request *request)
+static void check_and_convert_options(struct request *request)
 {
 	const struct command *command = request->command;
 	enum option option;
@@ -199,7 +199,7 @@ void request_parse(struct request *request, int argc, char **argv)
 	if (!request->command)
 		bad_usage(request, "a command is needed");
 
-	check_options(request);
+	check_and_convert_options(request);
 	if (request->operand_count < request->command->min_operands)
 		bad_usage(request, "%s needs an argument", request->command->name);
 	if (request->operand_count > request->command->max_operands)

@@ -10,7 +10,7 @@
 #include <sys/signalfd.h>
 #include <unistd.h>
 
-#include "stop-signals.h"
+#include "lcdctl/common/stop-signals.h"
 
 static bool is_ignored(int signal_number)
 {

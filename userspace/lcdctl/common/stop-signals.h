@@ -2,7 +2,7 @@
 #ifndef LCDCTL_STOP_SIGNALS_H
 #define LCDCTL_STOP_SIGNALS_H
 
-#include "command.h"
+#include "lcdctl/common/command.h"
 
 int stop_signals_block(void);
 bool stop_signals_wait(int signal_fd, int timeout_ms);

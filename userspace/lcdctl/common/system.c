@@ -10,7 +10,7 @@
 #include <sys/sysmacros.h>
 #include <unistd.h>
 
-#include "system.h"
+#include "lcdctl/common/system.h"
 
 /* The kernel refuses a read of /dev/kmsg that has no room for the whole record. */
 #define LOG_RECORD_SIZE	8192

@@ -4,7 +4,7 @@
 
 #include <stddef.h>
 
-#include "command.h"
+#include "lcdctl/common/command.h"
 
 /* This size includes the NUL. A longer file or log message is silently cut short. */
 #define SYSTEM_TEXT_SIZE	1024

@@ -11,11 +11,9 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "absent.h"
-#include "i2c.h"
 #include "lcdctl/common/system.h"
-#include "probe.h"
-#include "report.h"
+#include "lcdctl/doctor/doctor.h"
+#include "lcdctl/doctor/report.h"
 
 #define COMPATIBLE	"sitronix,st7066"
 #define BUSES		"/sys/bus/{platform,i2c}"

@@ -12,12 +12,11 @@
 #include <sys/ioctl.h>
 #include <sys/stat.h>
 
-#include "absent.h"
-#include "i2c.h"
 #include "lcdctl/colour-backlight.h"
 #include "lcdctl/common/device.h"
 #include "lcdctl/common/system.h"
-#include "report.h"
+#include "lcdctl/doctor/doctor.h"
+#include "lcdctl/doctor/report.h"
 
 /* The data lines DB0 to DB7 are pins 7 to 14 of the usual 14- or 16-pin connector. */
 #define DATA_LINES	8
@@ -184,7 +183,7 @@ static bool is_blank(const struct device *device)
 	u32 cells[MAX_ROWS][MAX_COLUMNS];
 	unsigned int row, column;
 
-	device_read(device, cells);
+	device_read_cells(device, cells);
 	for (row = 0; row < device->info.rows; row++)
 		for (column = 0; column < device->info.columns; column++)
 			if (cells[row][column] != ' ')

@@ -11,9 +11,9 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "i2c.h"
 #include "lcdctl/common/system.h"
-#include "report.h"
+#include "lcdctl/doctor/doctor.h"
+#include "lcdctl/doctor/report.h"
 
 #define I2C_DRIVERS	"/sys/bus/i2c/drivers"
 

@@ -12,10 +12,9 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "i2c.h"
 #include "lcdctl/common/system.h"
-#include "probe.h"
-#include "report.h"
+#include "lcdctl/doctor/doctor.h"
+#include "lcdctl/doctor/report.h"
 
 #define DEFERRED_LIST		"/sys/kernel/debug/devices_deferred"
 

@@ -2,7 +2,7 @@
 #include <stdarg.h>
 #include <stdio.h>
 
-#include "report.h"
+#include "lcdctl/doctor/report.h"
 
 void report(const char *label, const char *format, ...)
 {
