@@ -136,7 +136,7 @@ static unsigned int st7066_plan_slot_bit(const struct st7066_planner *p, unsigne
 	return st7066_code_is_cgram(code) ? BIT(st7066_cgram_first_code(code, p->tall)) : 0;
 }
 
-static unsigned int st7066_plan_slots_to_redraw(const struct st7066_planner *p)
+static unsigned int st7066_plan_slots_to_rewrite(const struct st7066_planner *p)
 {
 	unsigned int address, slots = 0;
 
@@ -165,11 +165,11 @@ static unsigned int st7066_plan_update_owners(const struct st7066_planner *p)
 /* These are steps 3 and 4. */
 static void st7066_plan_glyphs(const struct st7066_planner *p)
 {
-	unsigned int redrawn = st7066_plan_slots_to_redraw(p);
+	unsigned int rewritten = st7066_plan_slots_to_rewrite(p);
 	unsigned int reassigned = st7066_plan_update_owners(p);
 	unsigned int i;
 
-	if (!redrawn)
+	if (!rewritten)
 		return;
 
 	for (i = 0; i < ST7066_DDRAM_SIZE; i++) {
@@ -177,7 +177,7 @@ static void st7066_plan_glyphs(const struct st7066_planner *p)
 		unsigned int new_slot = st7066_plan_slot_bit(p, p->frame->ram[i]);
 		bool unused = p->frame->ram[i] == ST7066_ANY;
 
-		if (!(old_slot & redrawn))
+		if (!(old_slot & rewritten))
 			continue;
 		/* A byte that the frame does not use is visible only while the text is shifted. */
 		if (unused && !p->shadow->shift)
@@ -186,7 +186,7 @@ static void st7066_plan_glyphs(const struct st7066_planner *p)
 		if (new_slot == old_slot && !(old_slot & reassigned))
 			continue;
 
-		if (unused || (new_slot & redrawn))
+		if (unused || (new_slot & rewritten))
 			st7066_plan_write(p, i, ' ');
 		else
 			st7066_plan_write(p, i, p->frame->ram[i]);

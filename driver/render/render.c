@@ -134,7 +134,7 @@ static void st7066_render_glyphs(struct st7066_slots *slots, const struct st7066
 	if (has_hidden_cells && needed.length < hweight8(available)) {
 		for (index = 0; index < ddram_size; index++)
 			st7066_render_count_cell(&needed, frames, index);
-		st7066_slots_assign_spare(slots, &needed);
+		st7066_slots_assign_free(slots, &needed);
 	}
 
 	for (index = 0; index < ddram_size; index++) {

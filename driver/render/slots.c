@@ -26,6 +26,7 @@
  * The next letter that scrolls in would only take that slot away again.
  */
 #include <linux/bitops.h>
+#include <linux/minmax.h>
 
 #include "render/slots.h"
 #include "text/fallback.h"
@@ -70,6 +71,47 @@ struct st7066_shortage {
 	enum st7066_loss accepted_loss;
 };
 
+/* Return the index of @glyph in the list, or the list's length if it is not there. */
+static unsigned int st7066_glyph_counts_find(const struct st7066_glyph_counts *counts, u16 glyph)
+{
+	unsigned int i = 0;
+
+	while (i < counts->length && counts->glyphs[i] != glyph)
+		i++;
+	return i;
+}
+
+void st7066_glyph_counts_add(struct st7066_glyph_counts *counts, u16 glyph)
+{
+	unsigned int i = st7066_glyph_counts_find(counts, glyph);
+
+	if (i == ST7066_MAX_COUNTED_GLYPHS)
+		return;
+	if (i == counts->length)
+		counts->glyphs[counts->length++] = glyph;
+	counts->cells[i]++;
+}
+
+/*
+ * Measure how much the text has changed. For each glyph that more cells show in @to than in
+ * @from, take the increase, and return the sum. Positions are not compared, so a glyph that
+ * has only moved does not count.
+ */
+static unsigned int st7066_glyph_counts_increase(const struct st7066_glyph_counts *from,
+						 const struct st7066_glyph_counts *to)
+{
+	unsigned int i, added = 0;
+
+	for (i = 0; i < to->length; i++) {
+		unsigned int j = st7066_glyph_counts_find(from, to->glyphs[i]);
+
+		added += to->cells[i];
+		if (j < from->length)
+			added -= min(to->cells[i], from->cells[j]);
+	}
+	return added;
+}
+
 static int st7066_slots_find(const struct st7066_slots *slots, u16 glyph)
 {
 	int code;
@@ -82,7 +124,7 @@ static int st7066_slots_find(const struct st7066_slots *slots, u16 glyph)
 
 static u32 st7066_slots_age(const struct st7066_slots *slots, unsigned int code)
 {
-	return slots->frame_count - slots->last_shown[code];
+	return slots->paint_count - slots->last_shown[code];
 }
 
 /*
@@ -125,7 +167,7 @@ static void st7066_slots_keep_owned(struct st7066_slots *slots,
 }
 
 /* Give the free slots to the glyphs in @needed that have none, in order, until they run out. */
-void st7066_slots_assign_spare(struct st7066_slots *slots, const struct st7066_glyph_counts *needed)
+void st7066_slots_assign_free(struct st7066_slots *slots, const struct st7066_glyph_counts *needed)
 {
 	unsigned int i;
 
@@ -295,15 +337,15 @@ void st7066_slots_allocate(struct st7066_slots *slots, u8 available,
 		if (!(available & BIT(code)))
 			slots->owner[code] = 0;
 		if (slots->shown & BIT(code))
-			slots->last_shown[code] = slots->frame_count;
+			slots->last_shown[code] = slots->paint_count;
 	}
-	slots->frame_count++;
+	slots->paint_count++;
 	slots->available = available;
 	slots->shown_before = slots->shown;
 	slots->shown = 0;
 
 	if (needed->length <= hweight8(available))
-		st7066_slots_assign_spare(slots, needed);
+		st7066_slots_assign_free(slots, needed);
 	else
 		st7066_slots_assign_by_cost(slots, needed, rom);
 	slots->previous = *needed;

@@ -6,8 +6,8 @@
  *   ESC ] 7066;glyph;SLOT;ROWS BEL
  *   ESC ] 7066;backlight;LEVEL BEL
  *
- * The text before SLOT or LEVEL is the string's name. SLOT and LEVEL are decimal, and ROWS has
- * two hex digits for each row of dots. A glyph string with no ROWS releases the slot.
+ * SLOT and LEVEL are decimal, and ROWS has two hex digits for each row of dots. A glyph string
+ * with no ROWS releases the slot.
  *
  * Each character is decoded as it arrives, so a string of any length needs no buffer. A
  * write cannot report a bad sequence, so an unknown or malformed string is ignored.
@@ -27,14 +27,14 @@
  * The next three functions each take one character of their part of the string, and return the
  * part that the next character will belong to.
  */
-static enum st7066_osc_part st7066_osc_name(struct st7066_osc *osc, u8 byte)
+static enum st7066_osc_part st7066_osc_prefix(struct st7066_osc *osc, u8 byte)
 {
-	osc->name[osc->length++] = byte;
-	if (!strcmp(osc->name, ST7066_OSC_GLYPH))
+	osc->prefix[osc->length++] = byte;
+	if (!strcmp(osc->prefix, ST7066_OSC_GLYPH))
 		return ST7066_OSC_SLOT;
-	if (!strcmp(osc->name, ST7066_OSC_BACKLIGHT))
+	if (!strcmp(osc->prefix, ST7066_OSC_BACKLIGHT))
 		return ST7066_OSC_LEVEL;
-	return osc->length < sizeof(osc->name) - 1 ? ST7066_OSC_NAME : ST7066_OSC_IGNORED;
+	return osc->length < sizeof(osc->prefix) - 1 ? ST7066_OSC_PREFIX : ST7066_OSC_IGNORED;
 }
 
 static enum st7066_osc_part st7066_osc_number(struct st7066_osc *osc, u8 byte)
@@ -76,8 +76,8 @@ void st7066_osc_add(struct st7066_osc *osc, u32 ch)
 
 	if (osc->part == ST7066_OSC_IGNORED || ch >= ASCII_DEL)
 		next = ST7066_OSC_IGNORED;
-	else if (osc->part == ST7066_OSC_NAME)
-		next = st7066_osc_name(osc, ch);
+	else if (osc->part == ST7066_OSC_PREFIX)
+		next = st7066_osc_prefix(osc, ch);
 	else if (osc->part == ST7066_OSC_ROWS)
 		next = st7066_osc_rows(osc, ch);
 	else

@@ -11,7 +11,7 @@
 #define ST7066_OSC_BACKLIGHT	"7066;backlight;"
 
 enum st7066_osc_part {
-	ST7066_OSC_NAME,	/* the start, which may become one of the two names above */
+	ST7066_OSC_PREFIX,	/* the start, which may become one of the two prefixes above */
 	ST7066_OSC_SLOT,
 	ST7066_OSC_ROWS,
 	ST7066_OSC_LEVEL,
@@ -21,17 +21,17 @@ enum st7066_osc_part {
 /**
  * struct st7066_osc - the OSC string that is being read; it starts as all zero
  * @part: which part of the string the next character belongs to
- * @length: how much of @part has been read. For the name, this counts characters, and for
- *	the rows it counts hex digits. For a number it is 1 once there has been a digit.
+ * @length: how much of @part has been read. For the prefix, this counts characters, and
+ *	for the rows it counts hex digits. For a number it is 1 once there has been a digit.
  * @number: the slot or the brightness
- * @name: the characters of the name so far
+ * @prefix: the characters of the prefix so far
  * @rows: the glyph's dots, from the top row down
  */
 struct st7066_osc {
 	enum st7066_osc_part part;
 	u8 length;
 	u8 number;
-	char name[sizeof(ST7066_OSC_BACKLIGHT)];
+	char prefix[sizeof(ST7066_OSC_BACKLIGHT)];
 	u8 rows[ST7066_GLYPH_ROWS_MAX];
 };
 

@@ -6,7 +6,7 @@
  * like. Of the characters that look the same, only the one that st7066_lookalike() returns is
  * listed. The comment beside each line shows the first character of each pair.
  */
-#include "text/fallback-tables.h"
+#include "text/fallback.h"
 
 /* The fallback has nearly the same shape. Mu becomes u, as people write in "uF". */
 static const struct st7066_pair slight[] = {

@@ -11,7 +11,6 @@
 #include <linux/bitops.h>
 #include <linux/minmax.h>
 
-#include "text/fallback-tables.h"
 #include "text/fallback.h"
 #include "text/font.h"
 #include "text/lookalike.h"

@@ -18,9 +18,7 @@
 #define ST7066_BRAILLE_GLYPHS	0x100
 
 u16 st7066_font_find(u32 ch);
-
 u32 st7066_font_character(u16 glyph);
-
 void st7066_font_draw(u16 glyph, u8 rows[ST7066_FONT_HEIGHT]);
 
 /*

@@ -4,7 +4,7 @@
  * the font and in the other tables. That representative is never mapped again, so one lookup is
  * enough. Both tables are sorted.
  */
-#include "text/lookalike-tables.h"
+#include "text/lookalike.h"
 
 /*
  * The two characters of each pair look the same in five by eight dots. The comment beside each

@@ -4,7 +4,6 @@
  * Cyrillic А. This file maps each such group to the one character that represents it in the
  * driver's font and tables. A character that is in no group maps to itself.
  */
-#include "text/lookalike-tables.h"
 #include "text/lookalike.h"
 #include "text/unicode-tables.h"
 

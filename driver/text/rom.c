@@ -18,7 +18,6 @@
  */
 #include "text/lookalike.h"
 #include "text/rom.h"
-#include "text/roms/codes.h"
 
 const char *const st7066_rom_names[ST7066_ROM_COUNT] = {
 	[ST7066_ROM_0A] = "0a",

@@ -51,9 +51,7 @@ struct st7066_range_table {
 };
 
 int st7066_compare_characters(const void *key, const void *row);
-
 u32 st7066_find_value(const struct st7066_pair_table *table, u32 ch);
-
 const void *st7066_find_range(const struct st7066_range_table *table, u32 ch);
 
 #endif

@@ -18,9 +18,7 @@ struct st7066_utf8 {
 };
 
 unsigned int st7066_utf8_decode(struct st7066_utf8 *utf8, u8 byte, u32 text[ST7066_UTF8_MAX]);
-
 unsigned int st7066_utf8_flush(struct st7066_utf8 *utf8, u32 text[ST7066_UTF8_MAX]);
-
 unsigned int st7066_utf8_encode(u32 ch, u8 bytes[ST7066_UTF8_MAX]);
 
 #endif

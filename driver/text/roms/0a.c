@@ -8,7 +8,7 @@
  *
  * The sources disagree about 0xf2, but only about which form of theta to call it.
  */
-#include "text/roms/codes.h"
+#include "text/rom.h"
 
 static const struct st7066_pair codes[] = {
 	{ 0x007b, 0x7b }, { 0x007c, 0x7c }, { 0x007d, 0x7d }, /* { | } */

@@ -7,7 +7,7 @@
  * One source disagrees with the others about 0x1d, 0x8f, 0x98, 0xa5 and 0xc4. All the sources
  * have a centred dot at 0xcd, and differ only about its size.
  */
-#include "text/roms/codes.h"
+#include "text/rom.h"
 
 static const struct st7066_pair codes[] = {
 	{ 0x005c, 0x5c }, { 0x007b, 0x7b }, { 0x007c, 0x7c }, /* \ { | */

@@ -4,7 +4,7 @@
  *
  * Nothing confirms the codes of \ { | } and ~ in this ROM, so they come from the font.
  */
-#include "text/roms/codes.h"
+#include "text/rom.h"
 
 static const struct st7066_pair codes[] = {
 	{ 0x00cb, 0xa2 }, { 0x00eb, 0xb5 }, { 0x0393, 0xa1 }, /* Ë ë Γ */

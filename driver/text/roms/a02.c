@@ -8,7 +8,7 @@
  * One source disagrees with the others about 0xb0 and 0xd8. For 0x17 and 0xb5, the sources
  * give different names to the same shape.
  */
-#include "text/roms/codes.h"
+#include "text/rom.h"
 
 static const struct st7066_pair codes[] = {
 	{ 0x005c, 0x5c }, { 0x007b, 0x7b }, { 0x007c, 0x7c }, /* \ { | */

@@ -6,10 +6,8 @@
 #include "kselftest_harness.h"
 
 #include "charset.h"
-#include "text/fallback-tables.h"
-#include "text/lookalike-tables.h"
+#include "text/fallback.h"
 #include "text/lookalike.h"
-#include "text/roms/codes.h"
 #include "text/unicode.h"
 
 /* The codes below this one show the controller's RAM for glyphs (CGRAM), and not its ROM. */
