@@ -1,8 +1,8 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# This script checks that the driver's layers depend on each other in one direction only.
-# Run it from the top of a checkout. It prints each fault, and fails if there is one:
+# Checks that the driver's layers depend on each other in one direction only. Run it from the
+# top of a checkout. It prints each fault, and fails if there is one:
 #
 #   - An include in driver/ must give the header's whole path from driver/.
 #   - A file must not include a header from a layer above its own.

@@ -1,8 +1,8 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# This script checks the links between the project's Markdown pages. Each link must lead
-# to a file that exists and, if it has a # part, to a heading in that file.
+# Checks the links between the project's Markdown pages. Each link must lead to a file that
+# exists and, if it has a # part, to a heading in that file.
 
 set -euo pipefail
 cd "$(dirname "$0")/.."

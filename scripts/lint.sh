@@ -8,9 +8,6 @@
 # types, the direction of its includes, its kernel-doc comments, the devicetree binding and
 # the links in the manual.
 
-# lib.sh sets $top (the top of the checkout) and $out (the build folder). It also defines
-# need_packages, which installs any missing Debian packages. guest.sh defines use_kernel,
-# link_sources and build_module.
 # shellcheck source=tests/support/lib.sh
 . "$(dirname "$0")/../tests/support/lib.sh"
 # shellcheck source=tests/support/qemu/guest.sh
@@ -64,7 +61,6 @@ else
 	files=("$@")
 fi
 
-# Sort the files by the linter that they need. A script may have no suffix.
 kernel_c=() user_c=() scripts=()
 for file in "${files[@]}"; do
 	[ -f "$file" ] || continue

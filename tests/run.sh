@@ -3,13 +3,12 @@
 #
 # Usage: run.sh quick|all|PATTERN...
 #
-# This script builds what the tests need, and runs them. "quick" runs the jobs of make
-# test, and "all" runs those of make test-all. A shell pattern, such as '6.12/ioctl*' or
-# 'unit/*', runs the jobs whose names match it. tests/README.md explains the names.
+# Builds what the tests need, and runs them. "quick" runs the jobs of make test, and "all"
+# runs those of make test-all. A shell pattern, such as '6.12/ioctl*' or 'unit/*', runs the
+# jobs whose names match it. tests/README.md explains the names.
 #
-# A job is a command that prints its results as TAP (the Test Anything Protocol), with an
-# "ok" or "not ok" line for each test. A job fails if it prints "not ok", exits with an
-# error, or reports no test at all. Its output is kept in build/logs/.
+# A job is a command that prints its results as TAP. A job fails if it prints "not ok", exits
+# with an error, or reports no test at all. Its output is kept in build/logs/.
 
 # shellcheck source=tests/support/lib.sh
 . "$(dirname "$0")/support/lib.sh"
@@ -18,7 +17,6 @@ logs=$out/logs
 patterns=("${@:-quick}")
 names=() commands=() needs=()
 
-# is_wanted GROUP NAME: succeed if the command line asks for this job.
 is_wanted() {
 	local group=$1 name=$2 pattern
 
@@ -49,7 +47,6 @@ job() {
 	done
 }
 
-# prepare NEED: build one of the things that the jobs need.
 prepare() {
 	if [ "$1" = unit ]; then
 		need_packages make gcc g++ libc6-dev libvterm-dev
@@ -68,7 +65,6 @@ count_results() {
 		END { print passed + 0, failed + 0, skipped + 0 }' "$1"
 }
 
-# run_job NAME COMMAND: run a job, and print one line about it. If it fails, show its log.
 run_job() {
 	local name=$1 log=$logs/${1//\//-}.log start=$SECONDS status=0 passed failed skipped
 

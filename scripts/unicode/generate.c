@@ -2,13 +2,6 @@
 /*
  * Prints driver/text/unicode-tables.c. The argument is the folder that holds the Unicode
  * Character Database. driver/text/unicode-tables.h says what each table means.
- *
- * ucd[ch] holds the database's facts about the code point ch. Its parts[] are the simpler
- * characters that spell ch, such as e and an acute accent for é. Its tag, such as "<font>",
- * says what that spelling loses, and is empty if the spelling means exactly the same.
- *
- * A mark is a combining accent, and a base is the character that a mark is put on. A row is
- * one element of a generated table, and a line is a line of the output.
  */
 #include <ctype.h>
 #include <err.h>
@@ -30,7 +23,6 @@
 #define LETTERS_END		0x2000	/* The last accented letters are in Greek Extended. */
 #define BASIC_PLANE_END		0x10000
 
-/* These are combining marks, from the block Combining Diacritical Marks. */
 #define FIRST_MARK		0x300
 #define GRAVE			0x300
 #define ACUTE			0x301
@@ -136,7 +128,6 @@ static bool is_accented(uint32_t ch)
 	       !is_zero_width(ch);
 }
 
-/* Return the character that is made of @base and @mark, or 0 if there is none. */
 static uint32_t compose(uint32_t base, uint32_t mark)
 {
 	for (uint32_t ch = 0; ch < BASIC_PLANE_END; ch++) {
@@ -255,7 +246,6 @@ static void print_styles(void)
 	end_range_table("styles");
 }
 
-/* Return "LATIN", "GREEK" or "CYRILLIC" if @ch is a letter of that script, or else NULL. */
 static const char *script_of(uint32_t ch)
 {
 	static const char *const scripts[] = { "LATIN", "GREEK", "CYRILLIC", NULL };

@@ -6,8 +6,6 @@
 # Generates the driver's Unicode tables from Debian's unicode-data package. They are
 # written to FILE, or by default to driver/text/unicode-tables.c.
 
-# lib.sh sets $top (the top of the checkout) and $out (the build folder). It also defines
-# need_packages, which installs any missing Debian packages.
 # shellcheck source=tests/support/lib.sh
 . "$(dirname "$0")/../../tests/support/lib.sh"
 

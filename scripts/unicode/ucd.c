@@ -46,7 +46,6 @@ static uint32_t parse_code_point(const char *text, char **end)
 	return ch;
 }
 
-/* Read one line of UnicodeData.txt. */
 static void read_character(char *line)
 {
 	char *fields[NUM_FIELDS], *parts;
@@ -65,7 +64,7 @@ static void read_character(char *line)
 	c->digit = *fields[DIGIT];
 	c->other_case = parse_code_point(*fields[UPPER] ? fields[UPPER] : fields[LOWER], NULL);
 
-	/* A decomposition spells a character with simpler ones: "0065 0301", or "<font> 0041". */
+	/* A decomposition looks like "0065 0301", or "<font> 0041". */
 	parts = fields[DECOMPOSITION];
 	if (*parts == '<' && strchr(parts, ' '))
 		snprintf(c->tag, sizeof(c->tag), "%s", strsep(&parts, " "));

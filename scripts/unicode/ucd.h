@@ -6,7 +6,6 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-/* Every code point is below this. */
 #define UCD_END		0x110000
 
 /**
@@ -37,7 +36,6 @@ struct character {
 extern struct character ucd[UCD_END];
 extern char ucd_version[16];
 
-/* Fill in ucd[] and ucd_version from the files in @folder. This exits if it cannot read them. */
 void ucd_read(const char *folder);
 
 #endif

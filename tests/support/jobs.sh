@@ -1,17 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash disable=SC2154
 #
-# This file turns the table in tests/jobs.txt into jobs. A job is a command that runs some
-# tests, either on the host or in the guest (the emulated machine). tests/run.sh sources
-# this file, and defines the function that adds a job if the user asked for it:
-#
-#   job GROUP NAME NEEDS COMMAND
-#
-# GROUP is "quick" for a job of make test, "all" for one that only make test-all runs, or
-# "named" for one that runs only when it is asked for by name. NEEDS lists what must be built
-# first: a kernel's name, such as 6.12, arm or debug, or "unit" for the host's test programs.
+# Turns the table in tests/jobs.txt into jobs. tests/run.sh sources this file, and defines
+# "job".
 
-# This script boots the guest. Its option -t gives the time limit in seconds.
 boot=tests/support/qemu/boot.sh
 
 # table_rows host|guest: print that part of the table, without the prefix "host/" or "guest/".
@@ -19,9 +11,8 @@ table_rows() {
 	sed -n "s,^$1/,,p" tests/jobs.txt
 }
 
-# guest_job GROUP KERNEL NAME BOOT PROGRAM...: add a job that runs the programs in one boot
-# of the guest. BOOT is the word from the table's BOOT column: shared, own or coarse. Only
-# "coarse" matters here. It makes the guest's clock count 16 ns for each instruction, not 1 ns.
+# guest_job GROUP KERNEL NAME BOOT PROGRAM...: add a job that runs the programs in one boot of
+# the guest. BOOT is the word from the table's BOOT column: shared, own or coarse.
 guest_job() {
 	local group=$1 kernel=$2 name=$3 options='-t 1800' program command='status=0'
 
@@ -56,7 +47,6 @@ guest_jobs() {
 	[ "${#shared[@]}" = 0 ] || guest_job all "$kernel" shared shared "${shared[@]}"
 }
 
-# host_jobs: add a job for each script in the table.
 host_jobs() {
 	local name target kernels group
 
@@ -101,13 +91,12 @@ long_fault_jobs() {
 }
 
 # This job tests the ioctls from 32-bit programs on a 64-bit kernel. The programs are those
-# built for the kernel "arm", and boot.sh's option -f copies them to the guest's root folder.
+# built for the kernel "arm".
 compat_job() {
 	job all 6.12/compat 'arm 6.12' "$boot -f '$out/arm/test-root/tests' 6.12 test \
 		'/ioctl && /ioctl-errors && /ioctl-read'"
 }
 
-# unit_jobs: add a job for each program in tests/suites/unit/.
 unit_jobs() {
 	local file name
 

@@ -1,8 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash disable=SC2154
 #
-# This file cuts blocks of code out of the manual's pages, so that tests run the
-# commands exactly as a user reads them. Source it after tap.bash.
+# Cuts blocks of code out of the manual's pages, so that tests run the commands exactly as a
+# user reads them. Source it after tap.bash.
 
 # page_block PAGE HEADING LANGUAGE NUMBER: print a fenced block from the section under that
 # heading. PAGE is a path from the top of the checkout. NUMBER counts the section's blocks

@@ -1,9 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash
 #
-# The scripts in tests/suites/host/ source this file to report their results as TAP (the
-# Test Anything Protocol). A script calls "check" once for each test, and then "finish".
-# It can keep files in the folder $scratch, which is removed when the script ends.
+# The scripts in tests/suites/host/ source this file to report their results as TAP. A script
+# calls "check" once for each test, and then "finish". It can keep files in the folder
+# $scratch, which is removed when the script ends.
 
 # shellcheck source=tests/support/lib.sh
 . "$(dirname "${BASH_SOURCE[0]}")/lib.sh"
@@ -36,7 +36,6 @@ check() {
 	fi
 }
 
-# skip NAME REASON: report a test that cannot run here.
 skip() {
 	tap_count=$((tap_count + 1))
 	echo "ok $tap_count $1 # SKIP $2"

@@ -1,8 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * Userspace versions of the few kernel types and helpers that driver/text, driver/terminal
- * and driver/render use. With them, the same source files build into lcdctl and the tests.
- * The stand-ins for kernel headers, in the linux/ folder beside this file, include this file.
+ * Userspace versions of the few kernel types and helpers that driver/text, driver/terminal and
+ * driver/render use.
  */
 #ifndef HOST_H
 #define HOST_H

@@ -1,9 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * This file reads and runs the *.cases files. A case is some bytes to write to the
- * terminal, with what the display must then show. The caller supplies a struct case_runner,
- * whose functions drive the display. A slot is the place for one glyph (dot pattern) in the
- * controller's glyph memory. Each line of a file is a keyword and its value:
+ * Reads and runs the *.cases files. A case is some bytes to write to the terminal, with what
+ * the display must then show. Each line of a file is a keyword and its value:
  *
  *   panel 16x2        the kind of display for the cases that follow
  *   case NAME         starts a case
@@ -22,9 +20,6 @@
  * also \e for ESC and \s for a space. In a "glass" line, \xHH is a controller code. Any
  * other character matches either its code in ROM 0A, or a slot that holds its glyph from
  * the driver's font.
- *
- * In the code, a struct glass describes a kind of simulated display, and comes from the
- * "panel" line. The "glass" line is stored in test->cells, and the "read" line in test->text.
  */
 #include <err.h>
 #include <glob.h>
@@ -34,7 +29,6 @@
 #include "cases.h"
 #include "expectations.h"
 
-/* This is the state of reading the files: the position, the totals, and the case so far. */
 struct reader {
 	const char *path;
 	unsigned int line, cases, failures;
@@ -61,7 +55,7 @@ static uint32_t take_hex(const struct reader *reader, const char **text, unsigne
 
 /*
  * Consume one character or escape from *@text, and return its Unicode value. A \x escape gives
- * its byte with the flag CASE_CODE, which marks the value as a raw byte and not Unicode.
+ * its byte with the flag CASE_CODE.
  */
 static uint32_t take_character(const struct reader *reader, const char **text)
 {
@@ -139,7 +133,6 @@ static unsigned int read_slots(const char *text)
 	return slots;
 }
 
-/* Run the case that has been read so far, if there is one, and report its result. */
 static void finish_case(struct reader *reader)
 {
 	struct terminal_case *test = &reader->test;
@@ -222,6 +215,7 @@ static void read_file(struct reader *reader, const char *path)
 	fclose(file);
 }
 
+/* Run every *.cases file in @folder, print the results as TAP, and return an exit status. */
 int cases_run(const char *folder, const struct case_runner *runner)
 {
 	struct reader reader = { .runner = runner };

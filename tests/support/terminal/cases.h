@@ -1,13 +1,4 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/*
- * A terminal case is some bytes to write, with what the display must then show. The cases
- * are in tests/suites/terminal/, and cases.c describes their format. The same cases run on
- * the host and in the guest (the emulated machine), each through its own struct
- * case_runner.
- *
- * A struct glass describes a kind of simulated display, and a struct board holds its
- * simulated controllers. A slot is the place for one glyph in a controller's glyph memory.
- */
 #ifndef TERMINAL_CASES_H
 #define TERMINAL_CASES_H
 
@@ -17,7 +8,7 @@
 #define CASE_CELLS	(BOARD_CONTROLLERS * CONTROLLER_DDRAM)
 /*
  * An entry of a case's @cells is a Unicode character, unless it has this flag. With the flag,
- * it is the controller's own character code. The parser sets the flag for each \xHH escape.
+ * it is the controller's own character code.
  */
 #define CASE_CODE	0x80000000U
 
@@ -41,7 +32,6 @@ struct terminal_case {
 	bool underline, blink;		/* the cursor's style */
 };
 
-/* These operations run a case on one kind of display. */
 struct case_runner {
 	/* Set up a blank display as the case describes it, and open a file on it. */
 	void (*start)(const struct terminal_case *test);
@@ -70,7 +60,6 @@ static inline uint8_t case_glyph_row(unsigned int slot, unsigned int row)
 	return (slot * 3 + row * 7 + 1) % 32;
 }
 
-/* Run every *.cases file in @folder, print the results as TAP, and return an exit status. */
 int cases_run(const char *folder, const struct case_runner *runner);
 
 #endif

@@ -2,13 +2,12 @@
 /*
  * Usage: curses PANEL SEED
  *
- * This ncurses program edits its screen at random. It then prints a test case for the
- * driver's terminal emulator, in the format that cases.c reads. The case has the bytes that
- * ncurses sent, and the text that ncurses believes they show. Like any ncurses program, this
- * one takes TERM, LINES and COLUMNS from the environment. tests/suites/host/terminfo.sh runs it.
+ * This ncurses program edits its screen at random. It then prints a test case for the driver's
+ * terminal emulator, in the format that cases.c reads. The case has the bytes that ncurses
+ * sent, and the text that ncurses believes they show.
  *
- * PANEL is the name of a kind of simulated display, such as 16x2. It is only copied into
- * the case. In a case, the "glass" line has the text that the display must show.
+ * PANEL is the name of a kind of simulated display, such as 16x2. It is only copied into the
+ * case.
  */
 #include <curses.h>
 #include <err.h>
@@ -23,7 +22,6 @@
 
 static uint64_t seed;
 
-/* Return a random number from 0 to @limit - 1. */
 static int random_int(int limit)
 {
 	return random_below(&seed, limit);
@@ -49,7 +47,6 @@ static void scroll_some(void)
 	setscrreg(0, LINES - 1);
 }
 
-/* Make one random change at a random position. */
 static void edit(void)
 {
 	int row = random_int(LINES);
@@ -109,7 +106,6 @@ static void print_cell(int row, int column)
 	printf("%lc", text[0] == L'─' ? L'-' : text[0]);
 }
 
-/* Print the case's "in" line, which holds the bytes that ncurses has sent. */
 static void print_input(FILE *sent)
 {
 	int byte;
@@ -148,9 +144,9 @@ int main(int argc, char **argv)
 
 	printf("panel\t%s\ncase\tncurses on a %s, seed %s\n", argv[1], argv[1], argv[2]);
 	/*
-	 * The controller has eight slots for custom glyphs, and the bytes 0 to 7 show them. The
-	 * case defines slots 0 and 7, so that a stray NUL or BEL from ncurses would be visible.
-	 * The driver needs the other six for this program's accented letter and box characters.
+	 * The case defines slots 0 and 7, so that a stray NUL or BEL from ncurses would be
+	 * visible. The driver needs the other six for this program's accented letter and box
+	 * characters.
 	 */
 	printf("glyphs\t0 7\n");
 	print_input(sent);

@@ -1,13 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * This file runs one terminal case, which is some bytes to write and what the display must then
- * show (see cases.c). It judges the simulated display's character codes, dots and cursor, and
- * not the driver's own copy of them.
- *
- * A struct glass describes the display's size and wiring, a struct board holds its
- * simulated controllers, and a chip is one controller. The glass_*() functions tell what a
- * person would see. A slot is the place for one glyph in a controller's glyph memory. The
- * runner is the set of operations that writes to the display.
+ * Runs one terminal case. It judges the simulated display's codes, dots and cursor, and not
+ * the driver's own copy of them.
  */
 #include <stdio.h>
 
@@ -15,7 +9,6 @@
 #include "text/font.h"
 #include "expectations.h"
 
-/* Codes below this show a glyph from CGRAM, the controller's glyph memory, and not from ROM. */
 #define CGRAM_CODES	16
 
 /* Return true if the cell shows a slot, and that slot holds the @expected dots. */
@@ -41,6 +34,7 @@ bool shows_font_glyph(const struct glass *glass, const struct board *board, unsi
 	return shows_dots(glass, board, row, column, dots);
 }
 
+/* Return true if the cell shows the test glyph that case_glyph_row() makes for @slot. */
 bool shows_user_glyph(const struct glass *glass, const struct board *board, unsigned int row,
 		      unsigned int column, unsigned int slot)
 {
@@ -52,10 +46,9 @@ bool shows_user_glyph(const struct glass *glass, const struct board *board, unsi
 }
 
 /*
- * The case expects either a Unicode character, or CASE_CODE plus a controller code. A
- * character can come from the ROM or from the driver's font. A code must match exactly, and
- * if it shows a slot that the case defines, the slot must hold the dots that
- * case_glyph_row() makes up for that slot.
+ * A character can come from the ROM or from the driver's font. A code must match exactly, and
+ * if it shows a slot that the case defines, the slot must hold the dots that case_glyph_row()
+ * makes up for that slot.
  */
 static bool cell_is_right(const struct terminal_case *test, const struct board *board,
 			  unsigned int row, unsigned int column)
@@ -98,10 +91,6 @@ static bool cells_are_right(const struct terminal_case *test, const struct board
 	return true;
 }
 
-/*
- * Check the controller's modes, and that the driver broke none of the datasheet's rules.
- * The simulated controller counts each rule that is broken.
- */
 static bool controller_is_right(const struct terminal_case *test, const struct board *board)
 {
 	const struct controller *controller = glass_controller(test->glass, board, test->row - 1);
@@ -120,7 +109,6 @@ static bool controller_is_right(const struct terminal_case *test, const struct b
 	return !wrong;
 }
 
-/* Check that read() gives test->text. A case that does not check read() leaves that empty. */
 static bool read_is_right(const struct terminal_case *test, const struct case_runner *runner)
 {
 	char expected[GLASS_TEXT_MAX], text[GLASS_TEXT_MAX];
@@ -186,6 +174,7 @@ static bool passes(const struct terminal_case *test, const struct case_runner *r
 	return false;
 }
 
+/* Print what is wrong, if anything, as TAP comments. */
 bool check_case(const struct terminal_case *test, const struct case_runner *runner)
 {
 	/* Write the input whole, and then byte by byte. */

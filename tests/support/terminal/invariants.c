@@ -1,28 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * A paint brings the display up to date with the driver's screen. This file checks the
- * rules that every paint must keep, on the simulated controller:
+ * Checks the rules that every paint must keep, on the simulated controller:
  *
- *  - The plan (the list of instructions) fits its buffer, and has no Clear Display.
- *  - Afterwards, the controller holds the frame (what the driver wants it to hold).
+ *  - The plan fits its buffer, and has no Clear Display.
+ *  - Afterwards, the controller holds the frame.
  *  - After each instruction, every visible cell looks as it did before the paint or as it
  *    will afterwards. Only a cell whose glyph slot changes may be blank in between.
  *  - The display shows the text that a read() of /dev/lcdN would give.
- *  - A cell shows a fallback (a similar character) only if the glyph slots are too few.
- *    It is then the best fallback there is, and the slots go where they are needed most.
+ *  - A cell shows a fallback only if the glyph slots are too few. It is then the best fallback
+ *    there is, and the slots go where they are needed most.
  *  - Painting an unchanged screen again sends nothing.
  *
- * DDRAM is the controller's text memory, and CGRAM is its glyph memory, which has a slot
- * for each of a few glyphs. A slot holds either a glyph that the user has defined, or a "font
- * glyph", which the driver's own font supplies for a character that the ROM lacks. The layout
- * of both memories is written out again here, so that a mistake in the driver's helpers cannot
- * hide itself.
- *
- * A pipeline holds the driver's state and the simulated display. In it, the glass is the
- * display's size and wiring, the board holds the controllers ("chips"), and a shadow is the
- * driver's record of what a controller holds. @last records what the previous paint left
- * in the slots. A raw code is a character code that the screen holds untranslated, as
- * ST7066_RAW_BASE plus the code. In a frame, ST7066_ANY means that any value will do.
+ * The layout of DDRAM and CGRAM is written out again here, so that a mistake in the driver's
+ * helpers cannot hide itself.
  *
  * A check that returns a string gives the rule that was broken, or NULL if all is well.
  */
@@ -31,7 +21,6 @@
 #include "text/font.h"
 #include "text/fallback.h"
 
-/* Character codes below this show CGRAM, and the others show the ROM. */
 #define FIRST_ROM_CODE	16
 #define SLOT_BYTES	8
 #define NORMAL_HEIGHT	8
@@ -91,7 +80,6 @@ static u64 image_of_glyph(u16 glyph)
 	return image_of_rows(rows, ST7066_FONT_HEIGHT);
 }
 
-/* This describes one controller's change from one frame to the next. */
 struct transition {
 	struct controller before, after;
 	const struct st7066_frame *frame;
@@ -159,7 +147,6 @@ static void find_visible_ddram(const struct glass *glass, unsigned int controlle
 	}
 }
 
-/* Check each visible cell. controller->shift scrolls each line of DDRAM sideways, as a ring. */
 static bool all_cells_are_allowed(const struct transition *transition,
 				  const struct controller *controller, const bool *in_view)
 {
@@ -265,11 +252,7 @@ static unsigned int find_available_slots(const struct st7066_screen *screen, boo
 	return codes;
 }
 
-/*
- * This is a font glyph that is in view, with the code that shows it and its number of cells.
- * fallbacks.glyph is its ID. fallbacks.code is its best fallback in the ROM, and fallbacks.loss
- * grades how bad that fallback is.
- */
+/* This is a font glyph that is in view, with the code that shows it and its number of cells. */
 struct visible_glyph {
 	struct st7066_fallbacks fallbacks;
 	unsigned int code, cells;
@@ -297,13 +280,11 @@ static bool cell_is_right(struct survey *survey, const struct st7066_screen *scr
 	u32 raw = ch - ST7066_RAW_BASE;
 	u16 glyph;
 
-	/* If @ch is not a raw code, the subtraction has left raw above U8_MAX. */
 	if (raw < FIRST_ROM_CODE)
 		return code == raw && image_of_code(controller, code) ==
 		       image_of_rows(&screen->cgram[slot * SLOT_BYTES], glyph_height(controller));
 	if (raw <= U8_MAX)
 		return code == raw;
-	/* This gives a ROM code, which is below ST7066_FIRST_GLYPH, or a font glyph's ID. */
 	glyph = st7066_fallback_nearest(screen->rom, ch);
 	if (glyph < ST7066_FIRST_GLYPH)
 		return code == glyph;
@@ -325,11 +306,7 @@ static bool cell_is_right(struct survey *survey, const struct st7066_screen *scr
 	return code == visible->code && code == slot && survey->now.available_slots & BIT(slot);
 }
 
-/*
- * Return the loss of a glyph, which grades how bad its fallback is. The loss is 0 if the
- * glyph has its own slot. It rises through ST7066_LOSS_SLIGHT (nearly the same shape) and
- * ST7066_LOSS_WRONG (only the same sound or idea) to ST7066_LOSS_TOTAL (no likeness at all).
- */
+/* The loss is 0 if the glyph has its own slot. */
 static enum st7066_loss loss_of(const struct survey *survey, const struct visible_glyph *visible)
 {
 	if (visible->code >= FIRST_ROM_CODE)
@@ -367,7 +344,6 @@ static bool was_evicted_fairly(const struct last_paint *last, const struct surve
 	return false;
 }
 
-/* Check one glyph that is shown as a fallback. @last describes the previous paint. */
 static const char *check_fallback(const struct last_paint *last, const struct survey *survey,
 				  const struct visible_glyph *visible)
 {
@@ -484,6 +460,7 @@ static const char *check_repaint_is_empty(struct pipeline *pipeline)
 	return NULL;
 }
 
+/* Paint as pipeline_paint() does, and check every rule. */
 const char *paint_and_check(struct last_paint *last, struct pipeline *pipeline)
 {
 	const struct st7066_screen *screen = &pipeline->screen;

@@ -1,14 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * This file carries text from the driver's screen to the simulated controllers, on the
- * host. Instructions go straight into the controllers. The pins and their timing are
- * tested in the guest (the emulated machine), and not here.
- *
- * A pipeline holds both the driver's state and the simulated display. In it, the glass is the
- * display's size and wiring, and the board holds the controllers ("chips"). To paint is to
- * bring the controllers up to date. The screen is rendered into a frame, which is what a
- * controller should hold. A plan is the list of instructions that gets there from the
- * shadow, which is the driver's record of what the controller does hold.
+ * Instructions go straight into the controllers. The pins and their timing are tested in the
+ * guest (the emulated machine), and not here.
  */
 #include "pipeline.h"
 #include "terminal/vt100.h"
@@ -17,7 +10,6 @@
 #define OSCILLATOR_KHZ	190
 #define NOW_NS		0
 
-/* board_init() takes the sets of pins that are high and that are driven. Both are empty here. */
 #define NO_PINS		0
 
 void pipeline_init(struct pipeline *pipeline, const struct glass *glass, enum st7066_rom rom)
@@ -35,7 +27,6 @@ void pipeline_init(struct pipeline *pipeline, const struct glass *glass, enum st
 
 	board_init(&pipeline->board, NOW_NS, OSCILLATOR_KHZ, NO_PINS, NO_PINS);
 	st7066_screen_init(&pipeline->screen, &pipeline->geometry, rom);
-	/* Mark the controllers' contents as unknown, so that the first paint sends everything. */
 	for (int controller = 0; controller < ST7066_MAX_CONTROLLERS; controller++)
 		st7066_frame_forget(&pipeline->shadows[controller]);
 }

@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * This file feeds libvterm, the terminal emulator that the driver's terminal is compared
- * with. Most input reaches it unchanged. Where the two are known to differ, libvterm is
- * sent other bytes that should give the driver's result.
+ * Most input reaches libvterm unchanged. Where it and the driver are known to differ, libvterm
+ * is sent other bytes that should give the driver's result.
  *
  * A comment that starts with "Driver:" marks a place where the driver differs on purpose.
  * One that starts with "libvterm:" marks a place where libvterm differs from DEC's
@@ -12,12 +11,6 @@
  *
  * reference_text(), _control(), _escape(), _csi() and _mode() each translate one character or
  * one whole sequence that the driver was sent. reference_send() does not translate.
- *
- * The scroll region is the range of rows that scroll, and its first and last rows are the
- * margins. In origin mode, positions count from its top. A wrap is pending when a character
- * has filled its row and the cursor has not left that cell yet. A scroll is pending after a
- * line feed on the region's last row: the driver scrolls only when more text comes, and
- * until then its cursor counts as being on an imaginary row below the region.
  */
 #include <stdarg.h>
 #include <stdio.h>
@@ -73,7 +66,7 @@ uint32_t reference_cell(const struct reference *ref, int row, int column)
 	return ch ?: ' ';
 }
 
-/* libvterm calls this when a property of the terminal changes. The result 1 accepts the change. */
+/* The result 1 accepts the change. */
 static int note_property(VTermProp property, VTermValue *value, void *user)
 {
 	struct reference *ref = user;
@@ -299,6 +292,7 @@ static void set_region(struct reference *ref, const char *bytes, int top, int bo
 	ref->cursor.scroll_pending = false;
 }
 
+/* @first and @second are the parameters of the sequence. One that was left out is 0. */
 void reference_csi(struct reference *ref, const char *bytes, int first, int second)
 {
 	char final = bytes[strlen(bytes) - 1];
@@ -334,7 +328,11 @@ void reference_csi(struct reference *ref, const char *bytes, int first, int seco
 		reference_send(ref, "%s", bytes);
 }
 
-/* libvterm: only the first mode of a sequence is set, so send each mode by itself. */
+/*
+ * @dec is true for DEC's private modes.
+ *
+ * libvterm: only the first mode of a sequence is set, so send each mode by itself.
+ */
 void reference_mode(struct reference *ref, bool dec, int mode, bool on)
 {
 	reference_send(ref, "\e[%s%d%c", dec ? "?" : "", mode, on ? 'h' : 'l');

@@ -1,9 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * The reference is libvterm, an independent terminal emulator that the driver's terminal
- * is compared with. This file declares the wrapper that feeds libvterm. Where the two
- * terminals are known to differ, the wrapper translates the input into other bytes, which
- * should give the driver's result. libvterm.md, beside this file, lists the differences.
+ * The reference is libvterm, an independent terminal emulator that the driver's terminal is
+ * compared with.
  */
 #ifndef TERMINAL_REFERENCE_H
 #define TERMINAL_REFERENCE_H
@@ -14,12 +12,12 @@
 
 /* The driver saves this state with the cursor (ESC 7), and libvterm does not. */
 struct reference_cursor_state {
-	bool scroll_pending;	/* a line feed on the bottom row has not scrolled yet */
+	bool scroll_pending;
 	bool line_drawing[2];	/* for character sets G0 and G1: it is line drawing, not ASCII */
 	bool uses_g1;		/* G1 is the character set in use */
 };
 
-/* This is libvterm, with the state that is needed to translate input for it. Rows count from 0. */
+/* The state that is needed to translate input for libvterm. Rows count from 0. */
 struct reference {
 	VTerm *vterm;
 	int rows, columns;
@@ -33,16 +31,12 @@ struct reference {
 void reference_open(struct reference *ref, int rows, int columns);
 void reference_close(struct reference *ref);
 
-/* Send bytes to libvterm without translation. */
 void reference_send(struct reference *ref, const char *format, ...)
 	__attribute__((format(printf, 2, 3)));
-/* Each of these translates one character or one whole sequence that the driver was sent. */
 void reference_text(struct reference *ref, const char *bytes);
 void reference_control(struct reference *ref, char control);
 void reference_escape(struct reference *ref, const char *bytes);
-/* @first and @second are the parameters of the sequence. One that was left out is 0. */
 void reference_csi(struct reference *ref, const char *bytes, int first, int second);
-/* Set or reset one mode. @dec is true for DEC's private modes, which are sent with a '?'. */
 void reference_mode(struct reference *ref, bool dec, int mode, bool on);
 
 VTermPos reference_cursor(const struct reference *ref);

@@ -1,14 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * This file interprets scripts, which the fuzzer and the random tests make up. A script is
- * a header that chooses a display, and then text mixed with actions (see script.h). The
- * actions cover everything that users can do to a screen. Each action does what its ioctl
- * or sysfs attribute does, with an argument that the driver would accept.
- *
- * A paint brings the simulated display up to date, and paint_and_check() does so while checking
- * the rules in invariants.c. The pipeline holds the driver's state and the simulated display,
- * and a struct glass describes that display's size and wiring. A slot is the place for one
- * glyph in the controller's glyph memory.
+ * A script's actions cover everything that users can do to a screen. Each action does what its
+ * ioctl or sysfs attribute does, with an argument that the driver would accept.
  *
  * A function that returns a string returns NULL if all is well, or else says what went wrong.
  */
@@ -147,9 +140,7 @@ static void set_entry_mode(struct st7066_screen *screen, bool right_to_left, boo
 }
 
 /*
- * Imitate the driver's periodic refresh, which rewrites the controller to repair the effects of
- * electrical noise. Paint, forget a part of the shadow (the record of what the controller
- * holds), and paint again, so that the forgotten part is sent once more.
+ * Imitate the driver's refresh: paint, forget a part of the shadow, and paint again.
  *
  * If @part is an index in RAM, the four bytes around it are forgotten. Otherwise an odd @part
  * forgets the display shift, and an even one forgets everything.

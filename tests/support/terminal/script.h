@@ -22,16 +22,16 @@ enum script_action {
 	SCRIPT_BYTE,		/* write the argument as text, even if it is SCRIPT_ACTION_MARKER */
 	SCRIPT_WRITER,		/* switch to another enum script_writer */
 	SCRIPT_CLOSE,		/* close and reopen a file */
-	SCRIPT_DEFINE,		/* define a user glyph */
-	SCRIPT_RELEASE,		/* release a user glyph */
-	SCRIPT_ROM,		/* choose another character ROM */
-	SCRIPT_WIDTH,		/* set the rows' width, which can exceed the display's */
-	SCRIPT_PAN,		/* move the view sideways along the rows */
-	SCRIPT_ENTRY_MODE,	/* set the direction of writing, and whether printing pans */
+	SCRIPT_DEFINE,
+	SCRIPT_RELEASE,
+	SCRIPT_ROM,
+	SCRIPT_WIDTH,
+	SCRIPT_PAN,
+	SCRIPT_ENTRY_MODE,
 	SCRIPT_DISPLAY,		/* turn the display on or off, and set the cursor's style */
-	SCRIPT_REFRESH,		/* resend unchanged contents, as the driver does periodically */
+	SCRIPT_REFRESH,
 	SCRIPT_ESCAPES,		/* send the backlight and glyph escapes */
-	SCRIPT_ACTION_COUNT,	/* the number of actions */
+	SCRIPT_ACTION_COUNT,
 };
 
 /* A script has two files open on /dev/lcdN, and one on /dev/lcd. */
@@ -42,7 +42,6 @@ enum script_writer {
 	SCRIPT_WRITERS,
 };
 
-/* Run a script. Return a description of the first invariant that failed, or NULL. */
 const char *script_run(const uint8_t *bytes, size_t count);
 
 #endif
