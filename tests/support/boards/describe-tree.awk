@@ -1,10 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# This program reads a devicetree as dtc prints it, and prints one line for each
-# property: "PATH NAME VALUE...". Tests can compare that form, because it does not
-# depend on how the phandles were numbered. Numbers are decimal, and a reference
-# becomes the name of its node. A GPIO is CHIP:LINE, with "!" if it has any flag, such
-# as active low.
+# Reads a devicetree as dtc prints it, and prints one line for each property: "PATH NAME
+# VALUE...". Tests can compare that form, because it does not depend on how the phandles were
+# numbered. Numbers are decimal, and a reference becomes the name of its node. A GPIO is
+# CHIP:LINE, with "!" if it has any flag, such as active low.
 
 function decimal(hex,  number, i) {
 	for (i = length("0x") + 1; i <= length(hex); i++)

@@ -1,11 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash disable=SC2154
 #
-# These functions test many display nodes in one boot of the guest (the emulated
-# machine). A test adds each node to $tree, the guest's devicetree, and says what to expect
-# of it. check_displays then writes to each display in turn, and judges what the model
-# (the simulated hardware) shows. Source this file after guest.bash, which has the
-# functions that change $tree and boot the guest.
+# These functions test many display nodes in one boot of the guest. A test adds each node to
+# $tree, the guest's devicetree, and says what to expect of it. check_displays then writes to
+# each display in turn, and judges what the model shows. Source this file after guest.bash.
 #
 # The functions take these arguments:
 #
@@ -28,7 +26,6 @@
 # These overlay parameters wire a display to the pins of the simulated GPIO chip "direct".
 model_pins=pin_d4=4,pin_d5=5,pin_d6=6,pin_d7=7,pin_rs=8,pin_en=10
 
-# Start with a fresh $tree and no expectations.
 start_displays() {
 	new_tree
 	display_nodes=()
@@ -74,7 +71,6 @@ add_gpio_line() {
 	local node=line-$1
 
 	dtoverlay "st7066,node_name=lcd-$node,$model_pins,$2"
-	# The guest has no pin controller, so remove the node's pin settings.
 	unmux "/lcd-$node"
 	connect_to_model "$node" direct "$1"
 	expect "$node" "st7066,$2" "${@:3}"

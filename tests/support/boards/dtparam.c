@@ -2,9 +2,9 @@
 /*
  * dtparam IN OUT [NAME[=VALUE]...]
  *
- * This program applies parameters to a compiled overlay by the rules of the
- * Raspberry Pi's firmware, and writes an overlay that fdtoverlay can merge. The
- * tests use it because Debian does not package the vendor's tool, dtmerge.
+ * Applies parameters to a compiled overlay by the rules of the Raspberry Pi's firmware, and
+ * writes an overlay that fdtoverlay can merge. The tests use it because Debian does not
+ * package the vendor's tool, dtmerge.
  *
  * As in dtmerge, the parameters are applied from left to right. Then each enabled
  * fragment whose target is inside the overlay is merged there, from top to bottom.
@@ -48,7 +48,6 @@
  */
 static char tree[TREE_MAX] __attribute__((aligned(8)));
 
-/* Return the result of a libfdt call. If it is an error, exit with a message about @subject. */
 static int check_fdt(int result, const char *subject)
 {
 	if (result < 0)

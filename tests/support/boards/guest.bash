@@ -1,11 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash disable=SC2154
 #
-# These functions apply the boards' overlays to $tree, a copy of the devicetree of the
-# guest (the emulated machine), and boot the guest with it. The overlays refer to labels
-# of a real board, such as gpio and i2c1, so a test first "lends" those labels: it makes
-# them refer to simulated chips of tests/support/qemu/board.dts. Source this file after
-# tap.bash.
+# These functions apply the boards' overlays to $tree, a copy of the devicetree of the guest,
+# and boot the guest with it. The overlays refer to labels of a real board, such as gpio and
+# i2c1, so a test first "lends" those labels: it makes them refer to simulated chips of
+# tests/support/qemu/board.dts. Source this file after tap.bash.
 
 # shellcheck source=tests/support/boards/trees.bash
 . "$top/tests/support/boards/trees.bash"
@@ -62,8 +61,7 @@ unmux() {
 	fdtput -d "$tree" "$1" pinctrl-names pinctrl-0
 }
 
-# in_guest COMMAND [BOOT_OPTION...]: boot Linux 6.12 with $tree and the "test" root file
-# system, and run a shell command. The options are those of boot.sh.
+# in_guest COMMAND [BOOT_OPTION...]: boot with $tree, and run a shell command.
 in_guest() {
 	"$top/tests/support/qemu/boot.sh" -d "$tree" "${@:2}" 6.12 test "set -e; $1"
 }

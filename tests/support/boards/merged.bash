@@ -3,8 +3,7 @@
 #
 # A test applies an overlay to the devicetree of a computer such as a Raspberry Pi, and writes
 # the result to the file $merged. These functions inspect and validate that file. Source this
-# script after tap.bash, which sets $top to the top of the checkout and $scratch to a
-# temporary folder.
+# script after tap.bash.
 
 need_packages cpp device-tree-compiler dt-schema
 kernel_source=$("$top/tests/support/qemu/kernel.sh" source)
@@ -30,8 +29,8 @@ has() {
 	done
 }
 
-# Compile the devicetree bindings into one schema. Besides the display, the overlays add nodes
-# such as GPIO expanders and LEDs, so the kernel's bindings for those nodes are included.
+# Besides the display, the overlays add nodes such as GPIO expanders and LEDs, so the kernel's
+# bindings for those nodes are included.
 build_schema() {
 	local bindings=$kernel_source/Documentation/devicetree/bindings
 

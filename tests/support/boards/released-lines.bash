@@ -6,17 +6,7 @@
 # with the release's own. Source this file after displays.bash.
 #
 # A "line" here is never a GPIO line. It is a dtoverlay line of the Raspberry Pi's config.txt,
-# or the BB_PARAMS with which a BeagleBone's overlay is built. Each call below applies one
-# to a copy of board.dts, the devicetree of the simulated hardware:
-#
-#   add_gpio_line KIND PARAMETERS TEXT [FACT...]   for a display on GPIO, of a kind such as 16x2
-#   add_i2c_line ADAPTER LINE TEXT [FACT...]       for a display on the I2C adapter lcd-ADAPTER
-#
-# The test later writes to every row, and the display must then show TEXT. $one_row,
-# $two_rows and $four_rows hold that text for each height. A FACT is a phrase that
-# "lcdctl info" must print, or "lit" if the backlight must be on.
-#
-# A backpack is an I2C board on the back of a display. "adafruit" and "mjkdz" are two makes.
+# or the BB_PARAMS with which a BeagleBone's overlay is built.
 
 add_lines_of_1_0() {
 	local line
@@ -35,10 +25,9 @@ add_lines_of_1_0() {
 	line=st7066-i2c,addr=0x20,pin_rs=6,pin_rw=5,pin_en=4,pin_bl=7,bl_active_low
 	line+=,pin_d4=0,pin_d5=1,pin_d6=2,pin_d7=3,display_height=4,internal_buffer_width=20
 	dtoverlay "$line,node_name=lcd-line-expander"
-	# Say which simulated display the new node is wired to. A "gapped" 16x4 has the row
-	# addresses of a 20x4, which is why it needs internal_buffer_width=20.
+	# A "gapped" 16x4 has the row addresses of a 20x4, which is why it needs
+	# internal_buffer_width=20.
 	connect_to_model line-expander mjkdz 16x4-gapped
-	# Record the test's name, TEXT and FACT for the node, as the add_ functions do.
 	expect line-expander "$line" "$four_rows" lit
 }
 
@@ -64,6 +53,5 @@ add_lines_of_1_1() {
 	# nanoseconds. The test sets the backlight to a fifth of full brightness.
 	add_gpio_line 16x2 character_rom=A02,settle_ns=3000,pwm_bl \
 		"$two_rows" 'rom: a02' 'pwm: 1000000 200000'
-	# Remove the pin settings that pwm_bl added, because there is no simulated pin controller.
 	unmux /pwm
 }

@@ -1,8 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash disable=SC2154
 #
-# This file gives tests the source of a released version, which it takes from the
-# history of this git clone. Source it after tap.bash.
+# Gives tests the source of a released version, which it takes from the history of this git
+# clone. Source it after tap.bash.
 
 released=$scratch/released
 

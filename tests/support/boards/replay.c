@@ -2,14 +2,10 @@
 /*
  * replay SIZE BASE SIGNAL=PIN... <TRACE
  *
- * QEMU's Raspberry Pi has no display on its pins. This program plays the kernel's
- * gpio_value trace from that machine into the model (the simulated display), and
- * prints the text that the model shows, followed by "(lit)" if the backlight is on.
- * It fails if the trace breaks one of the datasheet's rules for the controller's bus.
- *
- * The model has two parts. Its "board" is the display's circuit board, with the
- * controllers and their inputs. Its "glass" is the visible part: it says how many rows
- * and columns there are, and which address of the controller each cell shows.
+ * QEMU's Raspberry Pi has no display on its pins. This program plays the kernel's gpio_value
+ * trace from that machine into the model, and prints the text that the model shows, followed
+ * by "(lit)" if the backlight is on. It fails if the trace breaks one of the datasheet's rules
+ * for the controller's bus.
  *
  * SIZE is a kind of display that the model knows, such as 16x2. BASE is the kernel's
  * number for GPIO 0. A SIGNAL is d0 to d7, rs, rw, en, en2 or bl.
@@ -38,8 +34,8 @@
 #define NS_PER_SECOND	1000000000ULL
 
 /*
- * These are arguments of board_init(). The display is powered from time 0 of the trace, when
- * every signal is low and the Pi does not yet drive any pin.
+ * The display is powered from time 0 of the trace, when every signal is low and the Pi does
+ * not yet drive any pin.
  */
 #define POWER_ON_NS	0
 #define ALL_LOW		0
@@ -62,7 +58,6 @@ static uint32_t wires[BCM2835_GPIOS];
 static struct board board;
 static unsigned int readbacks;
 
-/* Record the connection that an argument of the form SIGNAL=PIN describes. */
 static void add_wire(char *argument)
 {
 	const char *name = strsep(&argument, "=");
@@ -96,7 +91,6 @@ static void play_event(const char *event, unsigned int base)
 		return;
 
 	wire = wires[gpio - base];
-	/* board.levels has a bit set for each signal that is high. */
 	levels = value ? board.levels | wire : board.levels & ~wire;
 	if (!strcmp(verb, "get")) {
 		if (levels != board.levels)
@@ -107,7 +101,6 @@ static void play_event(const char *event, unsigned int base)
 
 	if (levels != board.levels && (wire & RS_AND_RW) && (levels & ENABLES))
 		errx(1, "RS or R/W changed while E was high: %s", event);
-	/* Give the model the new levels, and add this signal to those that the Pi drives. */
 	board_drive(&board, seconds * NS_PER_SECOND + us * NS_PER_US, levels, board.driven | wire);
 }
 
@@ -132,7 +125,6 @@ int main(int argc, char **argv)
 	}
 	if (!readbacks)
 		errx(1, "no level was read back");
-	/* The controller's one-line or two-line mode, and its font, must suit this display. */
 	if (!glass_mode_fits(glass, &board))
 		errx(1, "the controller's line mode does not fit the display");
 

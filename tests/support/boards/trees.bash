@@ -1,9 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash disable=SC2154
 #
-# This file builds our overlays, and finds the kernel's devicetrees for the Raspberry Pi 3
-# and 4. Its function pi_merge applies an overlay to such a tree. Source this file after
-# tap.bash, which provides $top (the top of the checkout) and $scratch (a temporary folder).
+# Builds our overlays, and finds the kernel's devicetrees for the Raspberry Pi 3 and 4. Source
+# this file after tap.bash.
 
 need_packages make gcc cpp libc6-dev libfdt-dev device-tree-compiler
 pi_trees=$("$top/tests/support/qemu/kernel.sh" 6.12)/dtbs/broadcom
@@ -23,7 +22,6 @@ host_program() {
 		"$top/tests/support/boards/$1.c" "${@:2}"
 }
 
-# dtparam applies parameters to a compiled overlay, by the rules of the Pi's firmware.
 host_program dtparam -lfdt
 
 # pi_merge OUT BASE OVERLAY [PARAMETER...]: merge an overlay into the tree BASE, as the

@@ -175,7 +175,7 @@ bool controller_holds_frame(const struct controller *controller, const struct st
 	     controller_ddram_index(controller, controller->address) != frame->address))
 		return false;
 
-	/* Rebuild Function Set, Display Control and Entry Mode Set from the chip's state. */
+	/* Rebuild Function Set, Display Control and Entry Mode Set from the model's state. */
 	return frame->function == (0x20 | controller->two_line << 3 | controller->tall_font << 2) &&
 	       frame->control == (0x08 | controller->display << 2 | controller->cursor << 1 |
 				  controller->blink) &&
@@ -209,7 +209,7 @@ static const char *paint_and_check_controller(const struct last_paint *last,
 		pipeline_execute(pipeline, number, plan.instructions[i]);
 	if (controller->record.done[DO_CLEAR])
 		return "a clear was sent";
-	/* The chip notes any broken rule of the datasheet. Here only an address can break one. */
+	/* Of the datasheet's rules, only that for addresses can be broken here. */
 	if (controller->any_broken)
 		return "a byte went to an address that does not exist";
 	if (!controller_holds_frame(controller, transition.frame))
