@@ -14,7 +14,7 @@ output_dir=${1:?usage: deb.sh FOLDER [ARCHITECTURE]}
 architecture=${2:-$(dpkg --print-architecture)}
 version=$(cat VERSION)
 # The packages must not depend on variables that the user gave to make.
-unset MAKEFLAGS MAKELEVEL MFLAGS BUILD DESTDIR PREFIX BB_PARAMS CROSS_COMPILE
+unset MAKEFLAGS MAKELEVEL MFLAGS BUILD DESTDIR PREFIX LIBDIR BB_PARAMS CROSS_COMPILE
 
 temp_dir=$(mktemp -d)
 trap 'rm -rf "$temp_dir"' EXIT

@@ -1,12 +1,11 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# Usage: install.sh check|install|uninstall
+# Usage: install.sh check-install|install|check-install-tools|install-tools|uninstall
 #
-# This script does the work of "make install" and "make uninstall". install.mk runs
-# it at the top of the source, with BUILD, OVERLAYS, DESTDIR, PREFIX and KVER set.
-# MULTIARCH is Debian's name for the architecture, such as aarch64-linux-gnu, or is empty.
-# "check" changes nothing. It runs before the build, and fails if the install could not work.
+# This script does the work of the make targets with those names. install.mk runs it at the
+# top of the source, with BUILD, OVERLAYS, DESTDIR, PREFIX, LIBDIR and KVER set. The checks
+# change nothing. They run before the build, and fail if the install could not work.
 #
 # The manifest is a list of each file and each new folder that was installed. Uninstall
 # reads it, and so removes the files of any version, but no folder that was there before.
@@ -22,9 +21,8 @@ PREFIX=${PREFIX%/}
 share_dir=$PREFIX/share/st7066
 manifest=$DESTDIR$share_dir/manifest
 
-# DKMS, LCDproc, ncurses and udev look in fixed places, so these folders cannot follow PREFIX.
+# DKMS, ncurses and udev look in fixed places, so these folders cannot follow PREFIX.
 dkms_source_dir=/usr/src/st7066-$version
-lcdproc_dir=/usr/lib${MULTIARCH:+/$MULTIARCH}/lcdproc
 if [ "$PREFIX" = /usr ]; then
 	terminfo_dir=/usr/share/terminfo
 	udev_rules_dir=/usr/lib/udev/rules.d
@@ -46,8 +44,8 @@ on_running_system() {
 }
 
 check_prefix_and_user() {
-	if [[ $PREFIX/ != /* ]]; then
-		die "PREFIX must be an absolute path, such as /usr/local."
+	if [[ $PREFIX/ != /* || $LIBDIR != /* ]]; then
+		die "PREFIX and LIBDIR must be absolute paths, such as /usr/local and /usr/lib."
 	fi
 	if on_running_system && [ "$(id -u)" != 0 ]; then
 		die "Only root can change this system: use sudo, or set DESTDIR."
@@ -65,31 +63,33 @@ check_no_package_is_installed() {
 	done
 }
 
-check_tools() {
-	local missing=()
+# check_system PROGRAM:PACKAGE...
+check_system() {
+	local need missing=()
 
+	check_prefix_and_user
 	if on_running_system; then
-		command -v dkms >/dev/null || missing+=(dkms)
+		check_no_package_is_installed
 	fi
-	command -v "${DTC:-dtc}" >/dev/null || missing+=(device-tree-compiler)
-	command -v tic >/dev/null || missing+=(ncurses-bin)
+	for need in "$@" tic:ncurses-bin; do
+		command -v "${need%:*}" >/dev/null || missing+=("${need##*:}")
+	done
 	if [ "${#missing[@]}" != 0 ]; then
 		die "Some tools are missing. Run: sudo apt install ${missing[*]}"
 	fi
 }
 
-check_before_install() {
-	check_prefix_and_user
-	if on_running_system; then
-		check_no_package_is_installed
+check_install() {
+	local dtc=${DTC:-dtc}:device-tree-compiler
+
+	if ! on_running_system; then
+		check_system "$dtc"
+		return
 	fi
-	check_tools
-	if on_running_system; then
-		# check-headers also prints a hint about kernel upgrades. The hint is hidden here,
-		# and shown at the end of the install.
-		packaging/check-headers "$KVER" >/dev/null
-		packaging/check-kernel . "/lib/modules/$KVER/build" "$KVER"
-	fi
+	check_system dkms:dkms "$dtc"
+	# The hint about kernel upgrades is hidden here, and shown at the end of the install.
+	packaging/check-headers "$KVER" >/dev/null
+	packaging/check-kernel . "/lib/modules/$KVER/build" "$KVER"
 }
 
 make_folder() {
@@ -117,6 +117,11 @@ install_shared_files() {
 	for file in $OVERLAYS dt-bindings/*.yaml; do
 		install_file 644 "$file" "$share_dir/${file##*/}"
 	done
+}
+
+install_examples() {
+	local file
+
 	for file in userspace/examples/*; do
 		if [ ! -f "$file" ]; then
 			continue
@@ -131,8 +136,9 @@ install_shared_files() {
 install_userspace() {
 	local file
 
+	install_examples
 	install_file 755 "$BUILD/lcdctl" "$PREFIX/bin/lcdctl"
-	install_file 644 "$BUILD/st7066.so" "$lcdproc_dir/st7066.so"
+	install_file 644 "$BUILD/st7066.so" "$LIBDIR/lcdproc/st7066.so"
 	install_file 644 userspace/lcdctl/lcdctl.bash "$PREFIX/share/bash-completion/completions/lcdctl"
 	install_file 644 driver/uapi/st7066.h "$PREFIX/include/st7066.h"
 	install_file 644 userspace/man/lcdctl.1 "$PREFIX/share/man/man1/lcdctl.1"
@@ -259,6 +265,16 @@ install_driver() {
 	"$DESTDIR$share_dir/place-overlays" install
 }
 
+install_tools() {
+	temp_dir=$(mktemp -d)
+	trap 'rm -rf "$temp_dir"' EXIT
+
+	mkdir -p "$DESTDIR/"
+	make_folder "$share_dir"
+	install_userspace
+	reload_udev
+}
+
 uninstall_driver() {
 	check_prefix_and_user
 	if [ ! -e "$manifest" ]; then
@@ -271,7 +287,9 @@ uninstall_driver() {
 }
 
 case $1 in
-check) check_before_install ;;
+check-install) check_install ;;
+check-install-tools) check_system ;;
 install) install_driver ;;
+install-tools) install_tools ;;
 uninstall) uninstall_driver ;;
 esac

@@ -10,7 +10,7 @@
 # shellcheck source=tests/support/qemu/guest.sh
 . "$top/tests/support/qemu/guest.sh"
 
-need_packages g++
+need_packages g++ cpp device-tree-compiler
 use_kernel 6.12
 copy_checkout "$scratch/tree"
 cd "$scratch/tree"
@@ -24,7 +24,30 @@ builds_from_the_kernel_tree() {
 
 builds_with_plain_make() {
 	make KDIR="$kernel_dir/build/" "${for_arm64[@]}"
+	[ ! -e build ]
 	grep -qa "version=$(cat VERSION)" st7066.ko
+}
+
+# These are the two commands of Yocto's module.bbclass.
+installs_as_yocto_does() {
+	local yocto=(KERNEL_SRC="$kernel_dir/build/" O="$kernel_dir/build/" "${for_arm64[@]}")
+
+	rm st7066.ko
+	make "${yocto[@]}"
+	make "${yocto[@]}" DEPMOD=echo MODLIB="$scratch/yocto" modules_install
+	find "$scratch/yocto" -name 'st7066.ko*' | grep .
+}
+
+installs_under_a_relative_path() {
+	make KDIR="$kernel_dir/build/" KERNEL_SRC=/nonexistent "${for_arm64[@]}" \
+		INSTALL_MOD_PATH=../image modules_install
+	find "$scratch/image/lib/modules" -name 'st7066.ko*' | grep .
+}
+
+builds_everything() {
+	rm st7066.ko
+	CFLAGS=-O0 make KDIR="$kernel_dir/build/" "${for_arm64[@]}" all
+	ls st7066.ko build/{lcdctl,st7066.so,st7066.dtbo}
 }
 
 needs_no_other_module() {
@@ -78,8 +101,11 @@ header_compiles() {
 
 check 'it builds with make -C KDIR M=PWD modules' builds_from_the_kernel_tree
 check 'it builds with make, given KDIR, ARCH and CROSS_COMPILE' builds_with_plain_make
+check "it builds and installs with Yocto's variables" installs_as_yocto_does
+check 'modules_install follows INSTALL_MOD_PATH' installs_under_a_relative_path
+check 'make all builds the module, the tools and the overlays' builds_everything
 check 'it depends on no other module' needs_no_other_module
-check "it keeps ftrace's ftrace_entries and the kernel's optimisation" keeps_the_kernels_flags
+check "it keeps ftrace's entries and the kernel's optimisation" keeps_the_kernels_flags
 check 'make clean removes all that was built' cleans_up
 check 'Linux 5.9 is refused' refuses 'Linux 5.10 or later' KERNELRELEASE=5.9.16-v7+
 check 'Linux 4.19 is refused' refuses 'Linux 5.10 or later' KERNELRELEASE=4.19.94-ti-r42

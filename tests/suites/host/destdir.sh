@@ -58,6 +58,40 @@ joins_lcdproc_of_another_architecture() {
 	uninstall_restores_image
 }
 
+# This uses the build that joins_lcdproc_of_another_architecture has left.
+keeps_a_cross_build() {
+	local target
+
+	new_image
+	for target in install install-tools; do
+		fails run_make $target BUILD="$scratch/arm" 2>"$scratch/error"
+		grep 'were built with arm-linux-gnueabihf-gcc' "$scratch/error"
+	done
+	list_image | diff "$scratch/before" -
+	readelf -h "$scratch/arm/lcdctl" | grep -E 'Machine: +ARM'
+}
+
+installs_only_the_tools() {
+	new_image boot/config.txt
+	run_make install-tools PREFIX=/usr LIBDIR=/usr/lib64 DTC=no-such-dtc
+	diff -r "$top/userspace/examples" "$image/usr/share/st7066/examples"
+	(cd "$image" && find . -type f ! -path '*/examples/*' ! -path '*/terminfo/*') | sort |
+		diff - <(printf './%s\n' boot/config.txt usr/{bin/lcdctl,include/st7066.h} \
+			usr/{lib64/lcdproc/st7066.so,lib/udev/rules.d/60-st7066.rules} \
+			usr/share/{bash-completion/completions/lcdctl,st7066/manifest} \
+			usr/share/man/man{1/lcdctl.1,4/st7066.4} | sort)
+	ls "$image/usr/share/terminfo/s/st7066"
+	uninstall_restores_image PREFIX=/usr
+}
+
+tools_join_a_full_install() {
+	new_image boot/config.txt
+	run_make install
+	run_make install-tools
+	ls "$image/usr/src/st7066-$version/dkms.conf" "$image/boot/overlays/st7066.dtbo"
+	uninstall_restores_image
+}
+
 keeps_beaglebone_parameters() {
 	new_image boot/uEnv.txt
 	run_make overlays BB_PARAMS=display_width=24
@@ -65,9 +99,10 @@ keeps_beaglebone_parameters() {
 	dtc -q -O dts "$image/lib/firmware/BB-ST7066-00A0.dtbo" | grep 'display-width-chars = <0x18>'
 }
 
-refuses_relative_prefix() {
+refuses_relative_paths() {
 	new_image
 	fails run_make install PREFIX=local
+	fails run_make install LIBDIR=lib
 	find "$image"* | diff "$scratch/before" -
 }
 
@@ -80,6 +115,9 @@ check "PREFIX=/opt/lcd/: each file is installed, and removed again" \
 check "uninstall keeps what others have added" keeps_what_others_added
 check "the plug-in goes beside LCDproc's own, which is left as it was" \
 	joins_lcdproc_of_another_architecture
+check "a cross build is not replaced by this computer's" keeps_a_cross_build
+check "install-tools installs only the tools, and follows LIBDIR" installs_only_the_tools
+check "install-tools keeps the rest of a full install" tools_join_a_full_install
 check "install keeps the BeagleBone's parameters" keeps_beaglebone_parameters
-check "a relative PREFIX is refused" refuses_relative_prefix
+check "a relative PREFIX or LIBDIR is refused" refuses_relative_paths
 finish
