@@ -35,7 +35,6 @@ shell() {
 		Leave with exit.
 	TEXT
 	panel watch "$PANEL" &
-	cd /tmp || exit
 	PS1='$ ' ENV=/tmp/.profile setsid cttyhack sh -i
 	kill $!
 }
@@ -48,6 +47,7 @@ export height
 rmmod st7066
 insmod /modules/st7066.ko charlcd=1
 panel attach "$PANEL" || exit
+cd /home/demo || exit
 
 case $1 in
 run)

@@ -3,10 +3,13 @@
 #
 # This script is "make demo". It boots a guest with the simulated display that $PANEL names,
 # such as 20x4. If $RUN is set, the guest runs that command. Otherwise the user gets a shell,
-# or a short tour if there is no terminal. demo-guest.sh is the guest's half.
+# or a short tour if there is no terminal. $FILES names the user's files to take along.
+# demo-guest.sh is the guest's half.
 
 # shellcheck source=tests/support/lib.sh
 . "$(dirname "$0")/../lib.sh"
+# shellcheck source=tests/support/qemu/demo-files.sh
+. "$top/tests/support/qemu/demo-files.sh"
 
 panel=${PANEL:-16x2}
 # The demo offers only the first group of nodes: every size on GPIO, and the 16x2 and 20x4 on I2C.
@@ -15,11 +18,16 @@ panels=$(sed -n '/^\tlcd-8x1 /,/^\tlcd-20x4-aip31068 /s/^\tlcd-\([^ ]*\) .*/\1/p
 grep -qxF -- "$panel" <<<"$panels" ||
 	die "there is no PANEL=$panel; choose one of ${panels//$'\n'/ }"
 
-"$top/tests/support/qemu/image.sh" 6.12 demo
-
 files=$(mktemp -d)
 trap 'rm -rf "$files"' EXIT
 cp "$top/tests/support/qemu/demo-guest.sh" "$files/demo"
+mkdir -p "$files/home/demo"
+if [[ ${FILES:-} == *[![:space:]]* ]]; then
+	add_user_files "$FILES" "$files/home/demo"
+	add_interpreters "$files"
+fi
+
+"$top/tests/support/qemu/image.sh" 6.12 demo
 
 options=(-f "$files")
 environment="PANEL=$panel"
