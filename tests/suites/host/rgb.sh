@@ -177,20 +177,15 @@ other_user_is_refused() {
 	guest_reported 'colour after the other user' "$white"
 }
 
-# backlight_command_explains HEADING
-backlight_command_explains() {
-	report_lists_leds backlight "$1"
-	report_mentions backlight 'colour backlight' 'exit status 1'
-}
-
 # doctor_explains HEADING
 doctor_explains() {
 	report_lists_leds doctor "$1"
 	fails report_mentions doctor 'exit status'
 }
 
-# check_page NAME HEADING COLOUR: check what follow_page reported. HEADING is that of the
-# section about the colour, and COLOUR is what its commands must give.
+# check_page NAME HEADING COLOUR DIMMED: check what follow_page reported. HEADING is that of the
+# section about the colour, and COLOUR is what its commands must give. DIMMED is the colour at
+# level 100.
 check_page() {
 	check "$1: the backlight is white after boot" guest_reported 'colour after boot' "$white"
 	check "$1: the display shows text" guest_reported text 'Hello|' 'text at the end' 'Hello|'
@@ -199,7 +194,8 @@ check_page() {
 	check "$1: a member of video turns the backlight off and on" \
 		guest_reported 'colour when off' "$dark" 'colour when on' "$white"
 	check "$1: another user cannot set the colour" other_user_is_refused
-	check "$1: lcdctl backlight fails, and says where the LEDs are" backlight_command_explains "$2"
+	check "$1: lcdctl backlight gives its level to all three LEDs" \
+		guest_reported 'colour at level 100' "$4"
 	check "$1: lcdctl doctor succeeds, and says where the LEDs are" doctor_explains "$2"
 }
 
@@ -237,11 +233,6 @@ leds_have() {
 	done
 }
 
-other_display_gets_no_leds() {
-	report_mentions 'no backlight' 'does not control the backlight'
-	fails report_mentions 'no backlight' /sys/class/leds
-}
-
 grove_needs_rgb_addr() {
 	guest_reported 'colour without rgb_addr' "$dark"
 	report_mentions 'doctor without rgb_addr' rgb_addr=0x62 rgb_addr=0x60
@@ -252,7 +243,7 @@ make_guest_files
 check "plate: the guest runs the page's commands" boot_plate
 check "plate: lcdctl doctor says so while the expander's driver is not loaded" \
 	report_mentions 'doctor without the driver' 'modprobe pinctrl-mcp23s08_i2c'
-check_page plate "$plate_colour_section" '255 255 0'
+check_page plate "$plate_colour_section" '255 255 0' "$white"
 check "plate: version 1 of gpioget reads each key" reads_each_key 1
 check "plate: version 2 of gpioget reads each key" reads_each_key 2
 check "plate: R/W is held low" guest_reported R/W 'low, and has risen 0 times'
@@ -263,16 +254,17 @@ check "plate: after a loss of power it stays off until a restart, as the page sa
 	'colour after recovering' "$white" 'text after recovering' 'Recovered|'
 
 check "Grove: the guest runs the page's commands" boot_grove
-check_page Grove "$grove_colour_section" '255 100 0'
+check_page Grove "$grove_colour_section" '255 100 0' '100 100 100'
 
 check "the guest runs with several plates, Groves and a Waveshare" boot_together
 check "each display shows its own text" each_display_has_its_text
-check "each backlight starts white, and lcdctl names only its LEDs" backlights_go_dark_in_turn
+check "each backlight starts white, and lcdctl switches only its LEDs" backlights_go_dark_in_turn
 check "each backlight has names of its own, and is open to video" \
 	leds_have '664 video' {red,green,blue}:lcd-backlight-{32,33,96,98,98_1}
 check "other LEDs stay closed, even those with similar names" \
 	leds_have '644 root' red:lcd-backlight-34 st7066-backlight lcd9::backlight green:status
-check "lcdctl names no LEDs for a display without a backlight" other_display_gets_no_leds
+check "lcdctl finds no LEDs for a display without a backlight" \
+	report_mentions 'no backlight' 'does not control the backlight' 'exit status 1'
 check "a Grove without rgb_addr is dark, and lcdctl doctor says what to add" grove_needs_rgb_addr
 check "lcdctl doctor explains a plate with the wrong addr" \
 	report_mentions 'doctor with a wrong addr' 'no plate was found' 'address 0x27' 'addr parameter'

@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The small commands, which each change one thing: clear, reset, display, backlight and cursor. */
+#include <errno.h>
 #include <fcntl.h>
-#include <stdio.h>
 #include <string.h>
 
-#include "lcdctl/colour-backlight.h"
 #include "lcdctl/common/device.h"
+#include "lib/colour-backlight.h"
 
 #define FULL_RESET	"\033c"	/* RIS: reset to initial state */
 
@@ -79,25 +79,26 @@ const struct command display_command = {
 	.run = run_display,
 };
 
-/* Explain why the driver cannot set the backlight of the display at @path. */
-static void explain_no_backlight(const char *path)
+/* Returns false if the display has no colour backlight. */
+static bool set_colour_backlight(const struct device *device, u8 level)
 {
-	glob_t files;
-	size_t i;
+	const u8 levels[COLOUR_LEDS] = { level, level, level };
+	struct colour_backlight backlight;
+	int ret;
 
-	if (!colour_backlight_find(&files, path)) {
-		warnx("%s: the driver does not control the backlight.", path);
-		fputs("Name its pin in the devicetree's backlight-gpios, pwms or\n"
-		      "sitronix,backlight-pin. For a Grove or Waveshare display with a colour\n"
-		      "backlight, give the overlay the parameter rgb_addr.\n", stderr);
-		return;
+	if (!colour_backlight_find(&backlight, device->fd))
+		return false;
+
+	ret = colour_backlight_open(&backlight);
+	if (!ret) {
+		ret = colour_backlight_set(&backlight, levels);
+		colour_backlight_close(&backlight);
 	}
-
-	warnx("%s has a colour backlight, which lcdctl cannot set.", path);
-	fputs("Write a brightness to each of these files instead:\n", stderr);
-	for (i = 0; i < files.gl_pathc; i++)
-		fprintf(stderr, "  %s\n", files.gl_pathv[i]);
-	globfree(&files);
+	if (ret)
+		errx(EXIT_FAILURE, "%s: cannot set the backlight's LEDs: %s%s", device->path,
+		     strerror(-ret),
+		     ret == -EACCES ? "; is the driver's udev rule installed?" : "");
+	return true;
 }
 
 static int run_backlight(const struct request *request)
@@ -105,6 +106,7 @@ static int run_backlight(const struct request *request)
 	const char *word = request->operands[0];
 	int on = find_word(word, off_on);
 	struct device device;
+	bool has_colour;
 	u32 level;
 
 	if (on >= 0)
@@ -114,11 +116,14 @@ static int run_backlight(const struct request *request)
 				     ST7066_BACKLIGHT_MAX);
 
 	device_open(&device, request->device, O_WRONLY);
-	if (!(device.info.capabilities & ST7066_CAP_BACKLIGHT)) {
-		explain_no_backlight(device.path);
-		return EXIT_FAILURE;
-	}
-	device_set(&device, ST7066_IOC_SET_BACKLIGHT, level);
+	has_colour = set_colour_backlight(&device, level);
+	if (device.info.capabilities & ST7066_CAP_BACKLIGHT)
+		device_set(&device, ST7066_IOC_SET_BACKLIGHT, level);
+	else if (!has_colour)
+		errx(EXIT_FAILURE, "%s: the driver does not control the backlight.\n"
+		     "Name its pin in the devicetree's backlight-gpios, pwms or\n"
+		     "sitronix,backlight-pin. For a Grove or Waveshare display with a colour\n"
+		     "backlight, give the overlay the parameter rgb_addr.", device.path);
 	device_sync(&device);
 	return EXIT_SUCCESS;
 }
@@ -129,7 +134,8 @@ const struct command backlight_command = {
 	.usage = "on|off|LEVEL",
 	.help = "Set the backlight. LEVEL is from 0 to 255. Dimming needs a PWM output. Without\n"
 		"one, the backlight is fully on at any level above 0. 'lcdctl info' says\n"
-		"whether your display can be dimmed.\n"
+		"whether your display has one. On a colour backlight, all three LEDs get\n"
+		"the level.\n"
 		"\nExample:\n"
 		"  lcdctl backlight off\n",
 	.min_operands = 1,

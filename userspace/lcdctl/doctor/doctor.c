@@ -12,11 +12,11 @@
 #include <sys/ioctl.h>
 #include <sys/stat.h>
 
-#include "lcdctl/colour-backlight.h"
 #include "lcdctl/common/device.h"
 #include "lcdctl/common/system.h"
 #include "lcdctl/doctor/doctor.h"
 #include "lcdctl/doctor/report.h"
+#include "lib/colour-backlight.h"
 
 /* The data lines DB0 to DB7 are pins 7 to 14 of the usual 14- or 16-pin connector. */
 #define DATA_LINES	8
@@ -195,22 +195,21 @@ static bool is_blank(const struct device *device)
  * List the files that control the display's colour backlight. If there are none, and the
  * controller is the AiP31068 of the Grove and Waveshare displays, say how to set one up.
  */
-static void check_colour_backlight(const char *path)
+static void check_colour_backlight(const struct device *device)
 {
+	struct colour_backlight backlight;
 	char chip[SYSTEM_TEXT_SIZE];
-	glob_t files;
-	size_t i;
+	unsigned int i;
 
-	if (colour_backlight_find(&files, path)) {
-		report(NOTE, "The display has a colour backlight, which lcdctl cannot set.");
-		report(MORE, "Write a brightness to each of these files instead:");
-		for (i = 0; i < files.gl_pathc; i++)
-			report(MORE, "  %s", files.gl_pathv[i]);
-		globfree(&files);
+	if (colour_backlight_find(&backlight, device->fd)) {
+		report(NOTE, "The display has a colour backlight.");
+		report(MORE, "To choose a colour, write a brightness to each of these files:");
+		for (i = 0; i < COLOUR_LEDS; i++)
+			report(MORE, "  %s/brightness", backlight.folders[i]);
 		return;
 	}
 
-	system_read_attribute(chip, path, "device/name");
+	system_read_attribute(chip, device->path, "device/name");
 	if (!strstr(chip, "aip31068"))
 		return;
 	report(NOTE, "No colour backlight was found. If the display has one, it stays dark");
@@ -224,7 +223,7 @@ static bool check_settings(const struct device *device)
 	if (device->info.capabilities & ST7066_CAP_BACKLIGHT &&
 	    !device_get(device, ST7066_IOC_GET_BACKLIGHT))
 		report(NOTE, "Some displays need the backlight, which is off: lcdctl backlight on");
-	check_colour_backlight(device->path);
+	check_colour_backlight(device);
 	if (is_blank(device))
 		report(NOTE, "The screen is blank. To show some text, run: lcdctl print Hello");
 	doctor_warn_if_i2c_refresh_is_off(device->path);
