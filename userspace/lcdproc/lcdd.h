@@ -66,5 +66,8 @@ void report(int level, const char *format, ...) __attribute__((format(printf, 2,
 /* If a key is repeated, @index chooses which. */
 const char *config_get_string(const char *section, const char *key, int index,
 			      const char *default_value);
+/* These give @default_value for a value that is malformed, too. */
+long config_get_int(const char *section, const char *key, int index, long default_value);
+short config_get_bool(const char *section, const char *key, int index, short default_value);
 
 #endif

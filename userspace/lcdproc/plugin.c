@@ -6,10 +6,12 @@
  * a function for each item on the screen, and then st7066_flush(). LCDd gives a position as a
  * column @x and a row @y, which count from 1.
  */
+#include "backlight.h"
 #include "client-text.h"
 #include "display.h"
 #include "graphics.h"
 #include "lib/bar.h"
+#include "settings.h"
 
 /* Everything without this attribute is hidden, so that it cannot clash with a name in LCDd. */
 #define EXPORTED	__attribute__((visibility("default")))
@@ -25,46 +27,32 @@ EXPORTED int supports_multiple;
 
 static struct display display;
 static struct screen screen;
-
-/* LCDd has one brightness for a backlight that is "on", and one for "off", in thousandths. */
-static int on_brightness;
-static int off_brightness;
-static bool backlight_is_on;
+static struct backlight backlight;
 
 static int64_t from_0(int position)
 {
 	return (int64_t)position - 1;
 }
 
-/* Round up, so that only 0 is dark. */
-static u8 backlight_level(void)
-{
-	int brightness = backlight_is_on ? on_brightness : off_brightness;
-
-	return (brightness * ST7066_BACKLIGHT_MAX + LCDD_FULL_SCALE - 1) / LCDD_FULL_SCALE;
-}
-
 EXPORTED int st7066_init(struct lcdd_driver *driver)
 {
-	u8 level;
+	const char *path = config_get_string(SETTINGS_SECTION, "Device", 0, DEFAULT_DEVICE);
 
-	if (!display_open(&display, config_get_string("st7066", "Device", 0, DEFAULT_DEVICE)))
+	settings_warn_of_unused();
+	if (!display_open(&display, path))
 		return -1;
 
 	screen.columns = display.info.columns;
 	screen.rows = display.info.rows;
 	screen_clear(&screen);
 
-	/* "On" is the backlight's present level, or full brightness if the backlight is off. */
-	level = display_get_backlight(&display);
-	on_brightness = level ? level * LCDD_FULL_SCALE / ST7066_BACKLIGHT_MAX : LCDD_FULL_SCALE;
-	off_brightness = 0;
-	backlight_is_on = true;
+	backlight_open(&backlight, &display);
 	return 0;
 }
 
 EXPORTED void st7066_close(struct lcdd_driver *driver)
 {
+	backlight_close(&backlight);
 	display_close(&display);
 }
 
@@ -100,7 +88,8 @@ EXPORTED void st7066_clear(struct lcdd_driver *driver)
 
 EXPORTED void st7066_flush(struct lcdd_driver *driver)
 {
-	display_show(&display, &screen, backlight_level());
+	display_show(&display, &screen, backlight_level(&backlight, &display));
+	backlight_update_leds(&backlight, &display);
 }
 
 EXPORTED void st7066_string(struct lcdd_driver *driver, int x, int y, const char *text)
@@ -150,13 +139,13 @@ EXPORTED void st7066_cursor(struct lcdd_driver *driver, int x, int y, int style)
 
 EXPORTED void st7066_backlight(struct lcdd_driver *driver, int on)
 {
-	backlight_is_on = on;
+	backlight.is_on = on;
 }
 
 /* This function and the next serve LCDd's own menu. */
 EXPORTED int st7066_get_brightness(struct lcdd_driver *driver, int on)
 {
-	return on ? on_brightness : off_brightness;
+	return on ? backlight.on_brightness : backlight.off_brightness;
 }
 
 EXPORTED void st7066_set_brightness(struct lcdd_driver *driver, int on, int promille)
@@ -164,7 +153,7 @@ EXPORTED void st7066_set_brightness(struct lcdd_driver *driver, int on, int prom
 	int brightness = clamp(promille, 0, LCDD_FULL_SCALE);
 
 	if (on)
-		on_brightness = brightness;
+		backlight.on_brightness = brightness;
 	else
-		off_brightness = brightness;
+		backlight.off_brightness = brightness;
 }
