@@ -69,7 +69,7 @@ help:
 	@echo 'make modules_install  install only st7066.ko, without DKMS (KDIR, INSTALL_MOD_PATH)'
 	@echo 'make uninstall        remove what make install or make install-tools has installed (DESTDIR, PREFIX)'
 	@echo 'make deb              build Debian packages (DEB_ARCH)'
-	@echo 'make demo             boot an emulated board with a display (PANEL, RUN)'
+	@echo 'make demo             boot an emulated board with a display (PANEL, RUN, FILES)'
 	@echo 'make test             run the tests on one kernel'
 	@echo 'make test-all         run the slow tests too, and use all the test kernels'
 	@echo 'make lint             run the linters and the type checks'
