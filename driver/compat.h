@@ -15,9 +15,8 @@
 #include <linux/version.h>
 
 /*
- * Before 5.15, a thread of high priority that releases an I2C adapter's lock can take it
- * again ahead of the threads that are already waiting for it. On those kernels the driver
- * updates an I2C display at normal priority, so that it does not keep other devices off the bus.
+ * Before 5.15, a thread of high priority that releases an I2C adapter's lock can take it again
+ * ahead of the threads that are already waiting for it.
  */
 #define ST7066_I2C_LOCK_FAVOURS_PRIORITY	(KERNEL_VERSION(5, 15, 0) > LINUX_VERSION_CODE)
 

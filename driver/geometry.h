@@ -2,14 +2,12 @@
 /*
  * Describes a display's size, and where each of its cells is in the controllers' memory.
  *
- * A controller holds 80 character codes in its display data RAM (DDRAM), whatever the size
- * of the display. In one-line mode they form one "line" of 80, and in two-line mode, two
- * lines of 40. A line is not always a visible row:
+ * A line of DDRAM is not always a visible row:
  *
  *  - A 20x4 has rows 1 and 3 in the first line, and rows 2 and 4 in the second.
  *  - Most 16x1 displays have the left half of their row in the first line, and the right
  *    half in the second.
- *  - A 40x4 has two controller chips, with two rows each.
+ *  - A 40x4 has two controllers, with two rows each.
  */
 #ifndef ST7066_GEOMETRY_H
 #define ST7066_GEOMETRY_H
@@ -43,16 +41,12 @@ struct st7066_geometry {
 	bool tall_font;
 };
 
-/* Returns whether the display needs its controllers to be in two-line mode. */
 static inline bool st7066_geometry_two_line(const struct st7066_geometry *geometry)
 {
 	return geometry->rows > 1 || geometry->split_row;
 }
 
-/*
- * Returns whether the view can be slid sideways along its rows. The controller's "display
- * shift" rotates whole lines, so that works only where each line is exactly one row.
- */
+/* A display shift rotates whole lines, so panning needs each line to be exactly one row. */
 static inline bool st7066_geometry_can_pan(const struct st7066_geometry *geometry)
 {
 	return geometry->rows <= 2 && !geometry->split_row;
@@ -63,10 +57,7 @@ static inline unsigned int st7066_line_length(bool two_line)
 	return two_line ? ST7066_HALF_DDRAM : ST7066_DDRAM_SIZE;
 }
 
-/*
- * Returns the index in DDRAM of the cell at @row and @column, which count from 0. The
- * first controller has the indexes 0 to 79, and the second has 80 to 159.
- */
+/* The first controller has the indexes 0 to 79, and the second has 80 to 159. */
 static inline unsigned int st7066_geometry_index(const struct st7066_geometry *geometry,
 						 unsigned int row, unsigned int column)
 {

@@ -1,16 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Driver for character LCDs with a Sitronix ST7066, or another controller that is
- * compatible with the Hitachi HD44780.
- *
- * This file registers the two drivers: a platform driver for displays on GPIO lines, and
- * an I2C driver. The rest is in five layers, and each includes only those below it:
- *
- *   device/    the files in /dev, sysfs, probing, and the worker that runs in the background
- *   hardware/  the controller's protocol and the buses
- *   render/    works out which instructions bring a controller up to date
- *   terminal/  turns the bytes that programs write into a screen of characters
- *   text/      Unicode, the controllers' character ROMs, and the driver's own font
+ * Driver for character LCDs with a Sitronix ST7066, or another controller that is compatible with
+ * the Hitachi HD44780. docs/contributing/architecture.md describes its layers.
  */
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
@@ -23,7 +14,6 @@
 
 static int st7066_platform_probe(struct platform_device *pdev)
 {
-	/* What the devicetree says about the display: its size, character set and timing. */
 	struct st7066_properties properties = {};
 	struct st7066_bus *bus;
 	int ret;
@@ -32,7 +22,6 @@ static int st7066_platform_probe(struct platform_device *pdev)
 	if (ret)
 		return ret;
 
-	/* The "bus" is the connection to this one display, which here is its GPIO lines. */
 	bus = st7066_gpio_create(&pdev->dev, &properties);
 	if (IS_ERR(bus))
 		return PTR_ERR(bus);

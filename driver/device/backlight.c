@@ -2,19 +2,15 @@
 /*
  * Offers the backlight as the LED lcdN::backlight.
  *
- * This file only records the brightness and wakes the worker (the display's background
- * work). The worker writes both the backlight and the text to the hardware, because behind
- * an I2C port expander they share a bus.
+ * The worker writes both the backlight and the text to the hardware, because behind an I2C port
+ * expander they share a bus.
  */
 #include <linux/device.h>
 #include <linux/sched.h>
 
 #include "device/backlight.h"
 
-/*
- * An escape sequence on /dev/lcd can "flash" the backlight, which turns it on for this long.
- * The time is the same as in the kernel's own hd44780 driver.
- */
+/* An escape on /dev/lcd turns the backlight on for this long, as in the kernel's hd44780 driver. */
 #define ST7066_FLASH_MS	4000
 
 void st7066_backlight_init(struct st7066_backlight *backlight, struct st7066_worker *worker)
@@ -23,7 +19,7 @@ void st7066_backlight_init(struct st7066_backlight *backlight, struct st7066_wor
 	mutex_init(&backlight->lock);
 }
 
-/* The LED core calls this. It must not sleep, because triggers run in any context. */
+/* This must not sleep, because triggers run in any context. */
 static void st7066_backlight_brightness_set(struct led_classdev *led,
 					    enum led_brightness brightness)
 {
@@ -40,18 +36,15 @@ static void st7066_backlight_brightness_set(struct led_classdev *led,
 	st7066_worker_notify_change(backlight->worker);
 }
 
-/*
- * Return the brightness that sysfs shows. The worker uses target_brightness instead, which
- * drops to 0 during a suspend. A flash changes neither value.
- */
+/* Returns the level that sysfs shows. The hardware can differ during a flash or a suspend. */
 u8 st7066_backlight_get(const struct st7066_backlight *backlight)
 {
 	return READ_ONCE(backlight->led.brightness);
 }
 
 /*
- * Removing an LED trigger is slow, because it waits for an RCU grace period. The caller must
- * not hold the lock in struct st7066, or every write() to the display would wait too.
+ * Removing an LED trigger is slow, because it waits for an RCU grace period. The caller must not
+ * hold the display's lock, or every write() to the display would wait too.
  */
 void st7066_backlight_remove_trigger(struct st7066_backlight *backlight)
 {
@@ -61,10 +54,7 @@ void st7066_backlight_remove_trigger(struct st7066_backlight *backlight)
 	mutex_unlock(&backlight->lock);
 }
 
-/*
- * Set the brightness, if the display has a backlight that the driver can control. This can
- * remove the LED trigger, so the caller must not hold the lock in struct st7066.
- */
+/* This can remove the LED trigger, so the caller must not hold the display's lock. */
 void st7066_backlight_set(struct st7066_backlight *backlight, u8 brightness)
 {
 	mutex_lock(&backlight->lock);
@@ -77,10 +67,7 @@ void st7066_backlight_set(struct st7066_backlight *backlight, u8 brightness)
 	mutex_unlock(&backlight->lock);
 }
 
-/*
- * Carry out what the escape sequences in a write have asked of the backlight. This can
- * remove the LED trigger, so the caller must not hold the lock in struct st7066.
- */
+/* The caller must not hold the display's lock. */
 void st7066_backlight_apply_effects(struct st7066_backlight *backlight,
 				    const struct st7066_effects *effects)
 {
@@ -92,10 +79,6 @@ void st7066_backlight_apply_effects(struct st7066_backlight *backlight,
 		st7066_backlight_set(backlight, effects->brightness);
 }
 
-/*
- * The worker uses @request to ask what the hardware should show now. Fill in the brightness.
- * If only a flash is keeping the backlight on, tell the worker to ask again when the flash ends.
- */
 void st7066_backlight_fill_request(const struct st7066_backlight *backlight,
 				   struct st7066_paint_request *request)
 {
@@ -110,8 +93,6 @@ void st7066_backlight_fill_request(const struct st7066_backlight *backlight,
 }
 
 /*
- * This runs at unbind, just before the LED is unregistered, and stops all changes to the LED.
- *
  * led_classdev_unregister() removes the trigger first and the sysfs files last. If a
  * user chose a trigger between those two steps, the trigger would keep a pointer to the
  * LED after it had been freed. Disabling the sysfs files beforehand closes that gap.
@@ -129,7 +110,6 @@ static void st7066_backlight_disable_access(void *data)
 	mutex_unlock(&backlight->led.led_access);
 }
 
-/* Register the LED "@name::backlight", fully on. It is removed when @dev is unbound. */
 int st7066_backlight_register(struct st7066_backlight *backlight, struct device *dev,
 			      const char *name)
 {

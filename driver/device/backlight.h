@@ -13,13 +13,12 @@
 /**
  * struct st7066_backlight - the brightness that the backlight should have
  * @led: the LED class device, through which users and LED triggers set the brightness
- * @worker: the display's background work, which sends each change to the hardware
+ * @worker: sends each change to the hardware
  * @lock: keeps @led from being unregistered while the driver itself is setting it
  * @registered: @led is registered and may be set
  * @target_brightness: the level that the LED core last asked for. During a suspend it is 0,
  *	while @led keeps the level to restore.
- * @flash_until: the ktime_t at which a "flash" ends. An escape sequence on /dev/lcd asks for
- *	a flash, which turns the backlight on for a few seconds if @target_brightness is 0.
+ * @flash_until: the ktime_t until which the backlight is on, even if @target_brightness is 0
  */
 struct st7066_backlight {
 	struct led_classdev led;
@@ -31,17 +30,13 @@ struct st7066_backlight {
 };
 
 void st7066_backlight_init(struct st7066_backlight *backlight, struct st7066_worker *worker);
-/* Register the LED "@name::backlight". It is removed when @dev is unbound. */
 int st7066_backlight_register(struct st7066_backlight *backlight, struct device *dev,
 			      const char *name);
-/* Returns the level that sysfs shows. The hardware can differ during a flash or a suspend. */
 u8 st7066_backlight_get(const struct st7066_backlight *backlight);
 void st7066_backlight_set(struct st7066_backlight *backlight, u8 brightness);
 void st7066_backlight_remove_trigger(struct st7066_backlight *backlight);
-/* Carry out what the escape sequences in a write have asked of the backlight. */
 void st7066_backlight_apply_effects(struct st7066_backlight *backlight,
 				    const struct st7066_effects *effects);
-/* The worker asks in @request what the hardware should show now. Fill in the brightness. */
 void st7066_backlight_fill_request(const struct st7066_backlight *backlight,
 				   struct st7066_paint_request *request);
 

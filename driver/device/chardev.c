@@ -2,10 +2,8 @@
 /*
  * The file operations of /dev/lcdN, the display's terminal.
  *
- * Any number of programs can have the device open. They share one screen, which is the text in
- * memory that the display shows. But each open file has its own escape-sequence parser, so that
- * an escape sequence which one program has only half sent cannot swallow another program's
- * text.
+ * All open files share one screen. But each has its own parser, so that an escape sequence which
+ * one program has only half sent cannot swallow another program's text.
  */
 #include <linux/device.h>
 #include <linux/fs.h>
@@ -41,7 +39,6 @@ struct st7066_client {
 
 static int st7066_chardev_open(struct inode *inode, struct file *file)
 {
-	/* The misc core has put the miscdevice in private_data. */
 	struct st7066 *lcd = st7066_miscdev_to_display(file->private_data);
 	struct st7066_client *client;
 
@@ -62,13 +59,7 @@ static int st7066_chardev_release(struct inode *inode, struct file *file)
 
 	mutex_lock(&lcd->lock);
 	if (!lcd->removed) {
-		/*
-		 * After a program clears the screen, the display can keep the old text for a
-		 * moment while the new text arrives. No more will come from this file, so end
-		 * any such wait for it.
-		 */
 		st7066_display_end_redraw(lcd, file);
-		/* If the last write ended in the middle of a UTF-8 character, show its bytes. */
 		if (st7066_vt100_close(&client->vt100, &lcd->screen))
 			st7066_display_queue_paint(lcd);
 	}
@@ -91,10 +82,6 @@ static ssize_t st7066_chardev_read_snapshot(struct st7066_client *client, loff_t
 	ret = st7066_display_lock_if_present(lcd);
 	if (ret)
 		return ret;
-	/*
-	 * Take a new snapshot for a read from the start, or if this file has none yet. The
-	 * current screen is lcd->screen, unless the boot message is still being shown.
-	 */
 	if (!*pos || !client->snapshot_length)
 		client->snapshot_length = st7066_view_text(st7066_display_current_screen(lcd),
 							   client->snapshot);
@@ -122,7 +109,6 @@ static ssize_t st7066_chardev_read_iter(struct kiocb *iocb, struct iov_iter *to)
 	return ret;
 }
 
-/* Apply written bytes to the screen. Returns the "effects": what they ask of the backlight. */
 static struct st7066_effects st7066_chardev_parse(struct file *file, const u8 *bytes, size_t count)
 {
 	struct st7066_client *client = file->private_data;

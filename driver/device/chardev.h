@@ -5,7 +5,6 @@
 
 #include "device/display.h"
 
-/* Create /dev/lcdN and its sysfs attributes. They are removed at unbind. */
 int st7066_chardev_register(struct st7066 *lcd);
 
 #endif

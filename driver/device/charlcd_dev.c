@@ -1,9 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The file operations of /dev/lcd, for programs that were written for the kernel's own
- * hd44780 driver. That driver's escape sequences are known as the "charlcd" protocol, and
- * terminal/charlcd.c interprets them. Like the original, this device is write-only and
- * allows one user at a time.
+ * The file operations of /dev/lcd, for programs that were written for the kernel's own hd44780
+ * driver. Like the original, this device is write-only and allows one user at a time.
  */
 #include <linux/device.h>
 #include <linux/fs.h>
@@ -21,7 +19,6 @@ MODULE_PARM_DESC(charlcd, "Offer the first display as /dev/lcd too, with the in-
 
 static int st7066_charlcd_open(struct inode *inode, struct file *file)
 {
-	/* The misc core has put the miscdevice in private_data. */
 	struct st7066 *lcd = st7066_miscdev_to_display(file->private_data);
 	int ret;
 
@@ -49,10 +46,6 @@ static int st7066_charlcd_release(struct inode *inode, struct file *file)
 	struct st7066 *lcd = file->private_data;
 
 	mutex_lock(&lcd->lock);
-	/*
-	 * To avoid flicker, the display can keep its old text for a moment after a clear, while
-	 * it waits for the new text. No more will come from this file, so end any such wait.
-	 */
 	st7066_display_end_redraw(lcd, file);
 	lcd->charlcd_open = false;
 	mutex_unlock(&lcd->lock);
@@ -61,7 +54,6 @@ static int st7066_charlcd_release(struct inode *inode, struct file *file)
 	return 0;
 }
 
-/* Apply written bytes to the screen. Returns the "effects": what they ask of the backlight. */
 static struct st7066_effects st7066_charlcd_parse(struct file *file, const u8 *bytes, size_t count)
 {
 	struct st7066 *lcd = file->private_data;
@@ -87,7 +79,6 @@ static const struct file_operations st7066_charlcd_fops = {
 	.fsync		= st7066_charlcd_fsync,
 };
 
-/* Create /dev/lcd if the module parameter asks for it, and @lcd is the lowest-numbered display. */
 int st7066_charlcd_register(struct st7066 *lcd)
 {
 	const struct miscdevice misc = {

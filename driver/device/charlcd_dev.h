@@ -5,10 +5,6 @@
 
 #include "device/display.h"
 
-/*
- * Create /dev/lcd for @lcd if the module parameter "charlcd" is set, and @lcd is the
- * display with the lowest number (the N of /dev/lcdN).
- */
 int st7066_charlcd_register(struct st7066 *lcd);
 
 #endif

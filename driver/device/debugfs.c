@@ -3,10 +3,6 @@
  * Shows a display's counters in the file /sys/kernel/debug/st7066-lcdN. They are for
  * debugging and for the tests, and may change between releases. They share one file,
  * because a file for each would take as much memory as the rest of the display's state.
- *
- * The counters come from the worker, which is the display's background work, and from the
- * panel, which is its hardware. The worker sends each change to the hardware. It also does a
- * periodic refresh, which rewrites the whole display to undo electrical noise.
  */
 #include <linux/debugfs.h>
 #include <linux/device.h>
@@ -20,22 +16,12 @@ static int st7066_counters_show(struct seq_file *seq, void *unused)
 	const struct st7066_worker *worker = seq->private;
 	const struct st7066_panel *panel = worker->panel;
 
-	/* Instructions that were sent to the controllers. */
 	seq_printf(seq, "instructions %lu\n", data_race(panel->controller.instructions));
-	/* Bytes that were written to their RAM: character codes, and rows of glyphs' dots. */
 	seq_printf(seq, "ram_writes %lu\n", data_race(panel->controller.ram_writes));
-	/*
-	 * Times that the controllers were resynchronised. A 4-bit bus sends each byte in two
-	 * halves, and a stray pulse can make a controller pair the wrong halves.
-	 */
 	seq_printf(seq, "resyncs %lu\n", data_race(panel->resyncs));
-	/* Bytes of RAM that a refresh found to be wrong, and corrected. */
 	seq_printf(seq, "repairs %lu\n", data_race(panel->repairs));
-	/* Periodic refreshes that were begun. */
 	seq_printf(seq, "refreshes %lu\n", data_race(worker->refreshes));
-	/* This is 1 while a refresh is under way. */
 	seq_printf(seq, "refreshing %d\n", data_race(panel->refreshing));
-	/* Failed attempts to send a change or to do a refresh. */
 	seq_printf(seq, "errors %lu\n", data_race(worker->errors));
 	return 0;
 }

@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Creates and frees the state of one display, and connects its screen to its worker. The
- * "screen" is the text in memory, and the "panel" is the hardware that shows it. The "worker"
- * runs in the background and "paints": it sends the panel whatever has changed.
+ * Creates and frees the state of one display, and connects its screen to its worker.
  *
  * To change what the display shows, a caller takes the display's lock, changes the
  * screen in memory, calls st7066_display_queue_paint() and drops the lock. The worker then
@@ -31,10 +29,7 @@ int st7066_display_lock_if_present(struct st7066 *lcd)
 	return 0;
 }
 
-/*
- * Returns the screen that users see. The text of the module parameter boot_message is on a
- * separate screen, boot_screen, which is shown until a program first uses lcd->screen.
- */
+/* The boot message has a separate screen, which is shown until a program first uses lcd->screen. */
 const struct st7066_screen *st7066_display_current_screen(struct st7066 *lcd)
 	__must_hold(&lcd->lock)
 {
@@ -46,7 +41,6 @@ const struct st7066_screen *st7066_display_current_screen(struct st7066 *lcd)
 	return lcd->boot_screen;
 }
 
-/* The worker calls this before each paint, to learn what the hardware should show. */
 static void st7066_display_fill_request(struct st7066_worker *worker,
 					struct st7066_paint_request *request)
 {
@@ -54,15 +48,12 @@ static void st7066_display_fill_request(struct st7066_worker *worker,
 	const struct st7066_screen *screen;
 
 	mutex_lock(&lcd->lock);
-	/* Changes are numbered, so that fsync() can tell which of them a paint has included. */
 	request->seqno = st7066_worker_latest_seqno(worker);
 	st7066_backlight_fill_request(&lcd->backlight, request);
 
-	/* This gives the old screen while a program is in the middle of a redraw, or else NULL. */
 	screen = st7066_hold_get_screen(&lcd->hold, request);
 	if (!screen)
 		screen = st7066_display_current_screen(lcd);
-	/* Turn the screen into "frames": the RAM contents and the modes for each controller. */
 	st7066_render(&lcd->render, screen, request->target->frames);
 	request->target->cursor = lcd->render.cursor;
 	mutex_unlock(&lcd->lock);
@@ -82,7 +73,6 @@ static bool st7066_display_screen_is_used(const struct st7066_screen *screen)
 	return text_changed || cursor_moved || view_changed;
 }
 
-/* Call this after changing the screen. The worker then shows the change in the background. */
 void st7066_display_queue_paint(struct st7066 *lcd)
 	__must_hold(&lcd->lock)
 {
@@ -95,10 +85,7 @@ void st7066_display_queue_paint(struct st7066 *lcd)
 	st7066_worker_notify_change(&lcd->worker);
 }
 
-/*
- * When a program clears the screen, the display can keep the old text for a moment while it
- * waits for the new text; see redraw_hold.c. If it is waiting for @file, stop waiting.
- */
+/* If @file has a redraw hold, end it, so that the next paint includes all that it has written. */
 void st7066_display_end_redraw(struct st7066 *lcd, const struct file *file)
 	__must_hold(&lcd->lock)
 {
@@ -142,10 +129,7 @@ static void st7066_display_unbind(void *data)
 	st7066_display_put(lcd);
 }
 
-/*
- * Create the state for @dev, with a blank screen and a worker that has not been started.
- * Returns the state or an ERR_PTR(). @dev holds the first reference, until it is unbound.
- */
+/* @dev holds the first reference, until it is unbound. The worker is not started yet. */
 struct st7066 *st7066_display_create(struct device *dev, struct st7066_bus *bus,
 				     const struct st7066_properties *properties)
 {

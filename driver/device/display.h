@@ -1,11 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/*
- * This file defines the state of one display, which the device files, sysfs and the worker
- * share. The "screen" is the text in memory, and the "panel" is the hardware that shows it.
- *
- * Each display has a device file /dev/lcdN, which acts as a terminal. There is also a single
- * /dev/lcd, which takes the escape sequences of the kernel's own charlcd drivers instead.
- */
+/* The state of one display, which the device files, sysfs and the worker share. */
 #ifndef ST7066_DISPLAY_H
 #define ST7066_DISPLAY_H
 
@@ -35,13 +29,13 @@
  *	may be read without @lock, as a quick check.
  * @screen: the terminal's text, cursor and modes
  * @boot_screen: the boot message, which is shown until @screen is first used; or NULL
- * @hold: keeps the old screen on the display while a program is redrawing @screen
- * @render: remembers which glyph is in which slot of the controller's glyph memory
+ * @hold: the redraw hold
+ * @render: remembers which glyph is in which slot
  * @charlcd: the escape sequence parser of /dev/lcd. It keeps its state after a close, whereas
  *	each open of /dev/lcdN gets a new parser.
  * @charlcd_open: /dev/lcd is open; it allows one user at a time
  * @backlight: the brightness that users have asked for
- * @worker: copies the screen and the brightness to the hardware, in the background
+ * @worker: paints the screen and the brightness
  * @panel: the hardware; only code that runs on the workqueue of @worker may change it
  */
 struct st7066 {
@@ -67,20 +61,15 @@ struct st7066 {
 	struct st7066_panel panel;
 };
 
-/* Returns the new display, with one reference that the unbind drops, or an ERR_PTR(). */
 struct st7066 *st7066_display_create(struct device *dev, struct st7066_bus *bus,
 				     const struct st7066_properties *properties);
 struct st7066 *st7066_display_get(struct st7066 *lcd);
 void st7066_display_put(struct st7066 *lcd);
 
-/* Returns 0 with the lock held, or -ENODEV without it if the device has been removed. */
 int st7066_display_lock_if_present(struct st7066 *lcd);
-/* Have the worker show a change that the caller has made to the screen. */
 void st7066_display_queue_paint(struct st7066 *lcd) __must_hold(&lcd->lock);
-/* If @lcd is waiting for @file to finish a redraw, stop waiting and show the new screen. */
 void st7066_display_end_redraw(struct st7066 *lcd, const struct file *file)
 	__must_hold(&lcd->lock);
-/* Returns the boot message while there is one, or else the real screen. */
 const struct st7066_screen *st7066_display_current_screen(struct st7066 *lcd)
 	__must_hold(&lcd->lock);
 

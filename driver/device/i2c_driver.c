@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * The I2C driver, for a display that is behind a port expander (PCF8574 or MCP23008) or whose
- * controller speaks I2C itself (AiP31068). A "variant" describes one of those kinds of I2C chip.
+ * controller speaks I2C itself (AiP31068).
  *
  * A device is either described by a devicetree node, or created by writing a name such as
  * "lcd1602-pcf8574" to the adapter's new_device file in sysfs. In the second case there are
@@ -16,7 +16,7 @@
 #include "device/probe.h"
 #include "hardware/i2c.h"
 
-/* What a name that is written to new_device stands for: a kind of I2C chip, and a size. */
+/* What a name that is written to new_device stands for. */
 struct st7066_i2c_preset {
 	const struct st7066_i2c_variant *variant;
 	u8 columns;
@@ -86,7 +86,6 @@ static void st7066_i2c_shutdown(struct i2c_client *client)
 }
 
 static struct i2c_driver st7066_i2c_driver = {
-	/* compat.h defines this as "probe", or as "probe_new" for older kernels. */
 	.ST7066_I2C_PROBE = st7066_i2c_probe,
 	.shutdown	= st7066_i2c_shutdown,
 	.id_table	= st7066_i2c_ids,

@@ -5,11 +5,6 @@
  * The table near the end says what each ioctl needs and where its handler runs.
  * st7066_ioctl() checks those needs and copies the argument in and out, so a handler only
  * sees kernel memory. A handler validates all of its argument before it changes anything.
- *
- * Most handlers use only the "screen", which is the text and the modes in memory. The "panel"
- * is the hardware, with its one or two controller "chips". The "worker" runs in the background
- * and "paints": it sends the panel whatever has changed. CGRAM is a controller's memory for
- * glyphs (dot patterns) that users define, and a "slot" is the place for one glyph there.
  */
 #include <linux/bits.h>
 #include <linux/build_bug.h>
@@ -25,7 +20,6 @@
 #include "terminal/cursor.h"
 #include "terminal/screen.h"
 
-/* A kernel copy of the argument of any ioctl. */
 union st7066_arg {
 	u32 value;
 	struct winsize winsize;
@@ -47,12 +41,6 @@ static_assert(sizeof(struct st7066_status) == 16);
 static_assert(sizeof(struct st7066_ram) == 160);
 static_assert(sizeof(struct st7066_selftest) == 32);
 
-/*
- * Returns the length of a line in the controller's RAM: 40 or 80 characters. A line can be
- * longer than the visible row, and to "pan" is to slide the visible part along it. Users can
- * therefore raise screen.width, the length of a row of text, from the number of visible
- * columns (geometry.columns) up to this length.
- */
 static unsigned int st7066_ram_line_length(const struct st7066 *lcd)
 {
 	return st7066_line_length(st7066_geometry_two_line(&lcd->geometry));
@@ -216,7 +204,6 @@ static int st7066_get_glyph(struct st7066 *lcd, union st7066_arg *arg)
 	if (!st7066_glyph_is_valid(lcd, glyph))
 		return -EINVAL;
 
-	/* This gives NULL if the user has not defined a glyph in the slot. */
 	rows = st7066_cgram_rows(&lcd->screen, glyph->slot);
 	if (!rows)
 		return -ENOENT;
@@ -230,7 +217,6 @@ static int st7066_set_glyph(struct st7066 *lcd, union st7066_arg *arg)
 {
 	const struct st7066_glyph *glyph = &arg->glyph;
 
-	/* A glyph "fits" if it has no dot outside a character cell. */
 	if (!st7066_glyph_is_valid(lcd, glyph) || !st7066_cgram_fits(&lcd->screen, glyph->rows))
 		return -EINVAL;
 
@@ -262,7 +248,6 @@ static int st7066_set_backlight(struct st7066 *lcd, union st7066_arg *arg)
 	return 0;
 }
 
-/* Mark the hardware's state as unknown, and paint now. That paint initialises the hardware. */
 static int st7066_reinit(struct st7066 *lcd, union st7066_arg *arg)
 {
 	st7066_panel_invalidate(&lcd->panel);
@@ -431,11 +416,7 @@ static int st7066_ioctl_run_on_worker(struct st7066 *lcd, const struct file *fil
 {
 	int ret;
 
-	/*
-	 * To avoid flicker, the display can keep its old text for a moment after a clear, while
-	 * it waits for the new text. End any such wait for @file, because the ioctls that run on
-	 * the worker paint the display, and the paint must include all that @file has written.
-	 */
+	/* These ioctls paint, and the paint must include everything that @file has written. */
 	ret = st7066_display_lock_if_present(lcd);
 	if (ret)
 		return ret;

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Declares the handler for the ioctls of /dev/lcdN, the device file of one display. */
+/* The ioctls of /dev/lcdN. */
 #ifndef ST7066_IOCTL_H
 #define ST7066_IOCTL_H
 

@@ -1,16 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Runs a function on a display's workqueue and waits for it. Such a call is a "job".
- *
- * The workqueue is ordered, and nothing outside it touches the hardware. So a job has the
- * hardware to itself, without a lock. Probe, suspend, resume, unbind, shutdown and some ioctls
- * use jobs.
- *
- * The workqueue belongs to the display's "worker", whose usual work is to "paint": to send the
- * "panel" (the display's hardware) whatever has changed.
- *
- * A worker is "stopped" during a suspend, for example, and leaves the hardware alone until it is
- * started again. One that is "terminated" has stopped for good, or is about to.
+ * Runs a function on a display's workqueue and waits for it. The function then has the hardware
+ * to itself, without a lock.
  *
  * The caller must not hold the display's lock, because a paint takes that lock, and a job might
  * paint or have to wait behind a paint.
@@ -85,7 +76,6 @@ static int st7066_job_start(struct st7066_worker *worker, void *unused)
 {
 	st7066_panel_prepare_power_on(worker->panel);
 	worker->stopped = false;
-	/* This makes the first paint, and sets the timer for the worker's next run. */
 	return st7066_worker_update(worker);
 }
 
@@ -113,7 +103,6 @@ void st7066_job_start_worker(struct st7066_worker *worker)
 	st7066_job_run(&job);
 }
 
-/* Stop the worker and turn the display's supply off, until the worker is started again. */
 void st7066_job_suspend_worker(struct st7066_worker *worker)
 {
 	struct st7066_job job = { .worker = worker, .fn = st7066_job_power_off };
@@ -121,10 +110,7 @@ void st7066_job_suspend_worker(struct st7066_worker *worker)
 	st7066_job_run(&job);
 }
 
-/*
- * Stop the worker for good, and with @power_off, turn the display's supply off too. Every
- * process that is waiting in fsync() gets -ENODEV.
- */
+/* Stop the worker for good. Every process that is waiting in fsync() gets -ENODEV. */
 void st7066_job_terminate_worker(struct st7066_worker *worker, bool power_off)
 {
 	struct st7066_job job = {

@@ -3,9 +3,6 @@
  * The module parameters boot_message and halt_message. The first is shown when a display
  * appears, as a sign of life from a computer that has no monitor. The second is shown when
  * the system halts, for example to say that it is safe to unplug the computer.
- *
- * A message is written to a "screen", which is a display's text in memory. It can contain
- * escape sequences, and "effects" are what those ask of the backlight.
  */
 #include <linux/module.h>
 #include <linux/slab.h>
@@ -48,7 +45,6 @@ MODULE_PARM_DESC(boot_message, "Shown when a display appears; up to 255 bytes, w
 module_param_cb(halt_message, &st7066_message_ops, st7066_halt_message, 0644);
 MODULE_PARM_DESC(halt_message, "Shown at halt and power-off; up to 255 bytes, with C escapes");
 
-/* Reset @screen and write @message to it. Returns what the message asks of the backlight. */
 static struct st7066_effects st7066_message_write(struct st7066_screen *screen, char *message)
 {
 	struct st7066_vt100 vt100 = {};
@@ -63,15 +59,14 @@ static struct st7066_effects st7066_message_write(struct st7066_screen *screen, 
 
 	st7066_screen_reset(screen);
 	effects = st7066_vt100_write(&vt100, screen, (const u8 *)text, length);
-	/* If the message ends in the middle of a UTF-8 character, this shows its bytes. */
 	st7066_vt100_close(&vt100, screen);
 	return effects;
 }
 
 /*
- * Put the boot message, if there is one, on a screen of its own. The screen that programs write
- * to, lcd->screen, stays blank, so the first program finds it just as it would without a message.
- * The caller must apply *@effects to the backlight once it has dropped the display's lock.
+ * The boot message gets a screen of its own. lcd->screen stays blank, so the first program finds
+ * it just as it would without a message. The caller must apply *@effects to the backlight once it
+ * has dropped the display's lock.
  */
 int st7066_message_show_boot(struct st7066 *lcd, struct st7066_effects *effects)
 	__must_hold(&lcd->lock)
@@ -87,10 +82,7 @@ int st7066_message_show_boot(struct st7066 *lcd, struct st7066_effects *effects)
 	return 0;
 }
 
-/*
- * Put the halt message, if there is one, on lcd->screen. The caller must give the backlight
- * the brightness in *@effects once it has dropped the display's lock.
- */
+/* The caller must apply *@effects to the backlight once it has dropped the display's lock. */
 void st7066_message_show_halt(struct st7066 *lcd, struct st7066_effects *effects)
 	__must_hold(&lcd->lock)
 {

@@ -1,9 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/*
- * Registers a misc device for a display, and finds the display again from that device.
- * This is used both for /dev/lcdN, the display's terminal, and for /dev/lcd, which imitates
- * the device of the kernel's charlcd driver.
- */
+/* The misc device behind /dev/lcdN or /dev/lcd. */
 #include <linux/device.h>
 
 #include "device/miscdev.h"

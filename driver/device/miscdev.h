@@ -1,8 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/*
- * A misc device that belongs to a display. The driver makes two kinds this way: its own
- * /dev/lcdN, and /dev/lcd, which has the protocol of the kernel's charlcd drivers.
- */
+/* A misc device that belongs to a display. */
 #ifndef ST7066_MISCDEV_H
 #define ST7066_MISCDEV_H
 
@@ -10,7 +7,6 @@
 
 #include "device/display.h"
 
-/* Register a copy of @template for @lcd. It is deregistered at unbind. */
 int st7066_miscdev_register(struct st7066 *lcd, const struct miscdevice *template);
 struct st7066 *st7066_miscdev_to_display(struct miscdevice *misc);
 

@@ -14,7 +14,7 @@
 
 static DEFINE_IDA(st7066_numbers);
 
-/* Returns whether @node is an enabled display of ours. All our compatibles share a prefix. */
+/* All our compatibles share a prefix. */
 static bool st7066_node_is_display(struct device_node *node)
 {
 	struct property *property;
@@ -40,7 +40,6 @@ static bool st7066_number_is_reserved(int number)
 	return false;
 }
 
-/* Returns the number for @dev, or a negative error. */
 int st7066_number_alloc(struct device *dev)
 {
 	int alias = of_alias_get_id(dev->of_node, "lcd");
@@ -64,8 +63,8 @@ void st7066_number_free(int number)
 }
 
 /*
- * @number is the number that @dev was given. Returns true if no other display has a lower
- * one, or will get a lower one when it probes.
+ * Returns true if no display has a lower number than @dev's @number, or will get one at its
+ * probe.
  */
 bool st7066_number_is_lowest(struct device *dev, int number)
 {

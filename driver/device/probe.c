@@ -1,17 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/*
- * Probe, unbind, shutdown, suspend and resume. The platform driver (for displays on GPIO
- * lines) and the I2C driver each create a struct st7066_bus, which is the connection to the
- * display, and leave the rest to this file.
- *
- * The "screen" is a display's text in memory. The "worker" runs in the background and "paints":
- * it sends the hardware whatever has changed. st7066_display_queue_paint() only tells the worker
- * that the screen has changed. The st7066_job_*() functions start or stop the worker, and wait
- * for that to be done.
- *
- * The boot message and the halt message are module parameters. They can contain escape
- * sequences, and "effects" are what those sequences ask of the backlight.
- */
+/* Probe, unbind, shutdown, suspend and resume, which the platform and I2C drivers share. */
 #include <linux/device.h>
 #include <linux/kernel.h>
 
@@ -23,7 +11,6 @@
 #include "device/message.h"
 #include "device/probe.h"
 
-/* This runs at unbind. Open files get -ENODEV from now on. */
 static void st7066_stop(void *data)
 {
 	struct st7066 *lcd = data;
@@ -35,7 +22,6 @@ static void st7066_stop(void *data)
 	st7066_job_terminate_worker(&lcd->worker, /* power_off */ true);
 }
 
-/* Show the boot message or a blank screen, and arrange for the worker to stop at unbind. */
 static int st7066_start(struct st7066 *lcd)
 {
 	struct st7066_effects effects = {};
@@ -54,10 +40,9 @@ static int st7066_start(struct st7066 *lcd)
 }
 
 /*
- * There is no remove function. Each step here registers a devm action, and an unbind runs those
- * in reverse order. /dev/lcd and /dev/lcdN are removed first, so that no more files are opened.
- * Then the worker paints for the last time and stops, then the backlight's LED is removed, and
- * finally the caller's bus is released.
+ * An unbind undoes these steps in reverse order. /dev/lcd and /dev/lcdN are removed first, so
+ * that no more files are opened. Then the worker paints for the last time and stops, then the
+ * backlight's LED is removed, and finally the caller's bus is released.
  */
 int st7066_probe(struct device *dev, struct st7066_bus *bus,
 		 const struct st7066_properties *properties)
@@ -83,7 +68,6 @@ int st7066_probe(struct device *dev, struct st7066_bus *bus,
 	if (ret)
 		return ret;
 
-	/* These create /dev/lcdN, and then /dev/lcd if the parameter "charlcd" asks for it. */
 	ret = st7066_chardev_register(lcd);
 	if (ret)
 		return ret;

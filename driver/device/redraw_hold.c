@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The redraw hold keeps a half-written screen off the display. The "screen" is the text in
- * memory, and the "worker" is the background work that "paints" it: sends it to the hardware.
+ * The redraw hold keeps a half-written screen off the display.
  *
  * Programs redraw by clearing the screen and printing all of it again. A shell sends
  * printf '\fone\ntwo' as two writes, one for each line. If each write were shown at once,
@@ -32,17 +31,10 @@ void st7066_hold_before_write(struct st7066_hold *hold, struct st7066_screen *sc
 	screen->cleared = false;
 }
 
-/*
- * Start a hold if the write that @file has just made looks like the start of a redraw.
- * hold->file is NULL unless a hold is in force.
- *
- * Each change to the display gets a sequence number, so that fsync() can wait until it has
- * been painted. @seqno is the number of the last change before the write.
- */
+/* @seqno is the number of the last change before the write. */
 void st7066_hold_after_write(struct st7066_hold *hold, const struct st7066_screen *screen,
 			     const struct file *file, u8 last_byte, u32 seqno)
 {
-	/* "printed" says that a character has been printed since the last clear. */
 	bool more_expected = !screen->printed || last_byte == '\n';
 
 	if (!screen->cleared || !more_expected)
@@ -72,10 +64,8 @@ bool st7066_hold_end(struct st7066_hold *hold, const struct file *file)
 }
 
 /*
- * Returns the old screen if the worker should paint that, or NULL if it should paint the
- * real one. In the first case, this also changes @request in two ways. It gets the sequence
- * number of the old screen, so that fsync() goes on waiting for the later changes. And it
- * asks the worker to paint again at the hold's deadline.
+ * Returns the old screen during a hold, or else NULL. @request then gets the old screen's
+ * sequence number, so that fsync() goes on waiting for the later changes.
  */
 const struct st7066_screen *st7066_hold_get_screen(struct st7066_hold *hold,
 						   struct st7066_paint_request *request)

@@ -1,11 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/*
- * The attributes in /sys/class/misc/lcdN/. The manual page st7066(4) describes them.
- *
- * "rom" names the controller's built-in character set. "refresh_ms" is the period at which the
- * worker (the display's background work) rewrites the display to undo electrical noise, or 0
- * for never. "status" is the outcome of the last attempt to reach the display.
- */
+/* The attributes in /sys/class/misc/lcdN/. The manual page st7066(4) describes them. */
 #include <linux/device.h>
 #include <linux/kernel.h>
 

@@ -1,29 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The worker decides when a display's hardware is touched. All bus I/O runs on its ordered
- * workqueue, one piece of work at a time, so the code in hardware/ needs no lock. That code
- * calls a display's hardware the "panel".
+ * The worker decides when a display's hardware is touched.
  *
- * Whoever changes the screen (the text in memory) or the backlight increments a sequence number
- * and queues the work. The work asks for the display's contents as they are at that moment, and
- * "paints" them: it sends whatever differs from what the hardware already has. A change that
- * is made during a paint queues the work once more. So if writers are faster than the bus, some
- * states are skipped, but the last one is always shown. After each paint the work publishes the
+ * Whoever changes the screen or the backlight increments a sequence number and queues the work.
+ * The work paints the display's contents as they are at that moment. A change that is made
+ * during a paint queues the work once more. So if writers are faster than the bus, some states
+ * are skipped, but the last one is always shown. After each paint the work publishes the
  * sequence number that the paint included, which is what fsync() waits for.
  *
- * The same work does the three things that happen by the clock:
- *
- *  - the refresh, which rewrites the display every few seconds to undo electrical noise;
- *  - the retry, which initialises the display again after an error;
- *  - the repaint when something temporary, such as a flash of the backlight, has expired.
- *
- * The work ends by setting one timer for the earliest of the three. If none is expected, no
- * timer is set, and an idle display causes no wake-ups.
- *
- * A worker is "stopped" during a suspend, for example, and leaves the hardware alone until it is
- * started again. One that is "terminated" has stopped for good, or is about to.
- *
- * Other code that needs the hardware also runs on this workqueue; see job.c.
+ * The same work does the three things that happen by the clock: the refresh, the retry after an
+ * error, and the repaint when something temporary, such as a flash of the backlight, has expired.
+ * It ends by setting one timer for the earliest of the three. If none is expected, no timer is
+ * set, and an idle display causes no wake-ups.
  */
 #include <linux/minmax.h>
 
@@ -47,7 +35,7 @@ static const u32 st7066_retry_delays_ms[] = { 500, 500, 1000, 2000, 4000 };
  */
 #define ST7066_QUICK_RETRIES	2
 
-/* Queue the work. This may be called in any context, until the worker is destroyed. */
+/* This may be called in any context, until the worker is destroyed. */
 void st7066_worker_schedule(struct st7066_worker *worker)
 {
 	queue_work(worker->queue, &worker->work);
@@ -141,7 +129,6 @@ static ktime_t st7066_worker_next_attempt(const struct st7066_worker *worker)
 	return ktime_add_ms(worker->last_attempt, retry_ms);
 }
 
-/* Set the timer for @due, or cancel it if @due is KTIME_MAX. */
 static void st7066_worker_set_timer(struct st7066_worker *worker, ktime_t due)
 {
 	if (due == KTIME_MAX)
@@ -151,7 +138,6 @@ static void st7066_worker_set_timer(struct st7066_worker *worker, ktime_t due)
 	worker->timer_due = due;
 }
 
-/* Do the next slice (about 2 ms of work) of a refresh, or begin a refresh if one is due. */
 static int st7066_worker_refresh(struct st7066_worker *worker)
 {
 	ktime_t now = ktime_get();
@@ -204,14 +190,9 @@ static int st7066_worker_paint(struct st7066_worker *worker, ktime_t *repaint_at
 	bool changed;
 	int ret;
 
-	/* Ask what the display should show. The callback writes that to the panel's target. */
 	worker->fill_request(worker, &request);
 
-	/*
-	 * A refresh moves the cursor, and to save time a paint in the middle of one moves it back
-	 * only if something has changed. The last paint before a stop must leave the cursor in
-	 * place, so it always counts as a change.
-	 */
+	/* The last paint before a stop must leave the cursor in place, so it counts as a change. */
 	changed = request.seqno != worker->painted_seqno || worker->stopped;
 	ret = st7066_panel_paint(worker->panel, changed);
 	st7066_worker_publish_result(worker, request.seqno, ret != 0);
@@ -223,8 +204,9 @@ static int st7066_worker_paint(struct st7066_worker *worker, ktime_t *repaint_at
 }
 
 /*
- * Paint the display, do one slice of the refresh, and arrange the next run. A refresh is
- * done in slices with a paint before each, so new text waits for one slice at most.
+ * Paint the display, do one slice of the refresh, and arrange the next run. Call this only on the
+ * workqueue. A refresh is done in slices with a paint before each, so new text waits for one
+ * slice at most.
  */
 int st7066_worker_update(struct st7066_worker *worker)
 {
@@ -250,7 +232,10 @@ int st7066_worker_update(struct st7066_worker *worker)
 	return ret;
 }
 
-/* Paint one last time and then stop. The text stays for as long as the display has power. */
+/*
+ * Paint one last time and then stop. Call this only from a job. The text stays for as long as the
+ * display has power.
+ */
 void st7066_worker_stop(struct st7066_worker *worker)
 {
 	ktime_t repaint_at;
@@ -274,16 +259,15 @@ static enum hrtimer_restart st7066_worker_alarm(struct hrtimer *timer)
 	return HRTIMER_NORESTART;
 }
 
-/* Set up a worker that is stopped. Its workqueue is called "st7066-@name". */
+/* The worker starts out stopped. */
 int st7066_worker_init(struct st7066_worker *worker, const char *name, struct st7066_panel *panel,
 		       st7066_fill_request_fn *fill_request)
 {
 	unsigned int flags = WQ_HIGHPRI;
 
 	/*
-	 * The worker sleeps after each byte or transfer. At normal priority, a busy process
-	 * would get a whole time slice at each of those sleeps. But before Linux 5.15, a worker
-	 * of high priority would keep other devices off an I2C bus that it shares with them.
+	 * The worker sleeps after each byte or transfer. At normal priority, a busy process would
+	 * get a whole time slice at each of those sleeps.
 	 */
 	if (ST7066_I2C_LOCK_FAVOURS_PRIORITY && panel->controller.bus->shared)
 		flags = 0;

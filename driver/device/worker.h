@@ -1,12 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/*
- * The worker is the only context that touches a display's hardware. It "paints", which means
- * that it sends the display whatever has changed. It also "refreshes" the display from time
- * to time, by sending everything again to undo electrical noise. worker.c explains more.
- *
- * Other code that needs the hardware runs a "job": it has a function called on the worker's
- * workqueue, and waits for the result (see job.c).
- */
+/* The worker is the only context that touches a display's hardware. */
 #ifndef ST7066_WORKER_H
 #define ST7066_WORKER_H
 
@@ -90,19 +83,14 @@ int st7066_worker_init(struct st7066_worker *worker, const char *name, struct st
 		       st7066_fill_request_fn *fill_request);
 void st7066_worker_destroy(struct st7066_worker *worker);
 
-/* Make the worker run, to see whether anything is due. */
 void st7066_worker_schedule(struct st7066_worker *worker);
-/* Count a change to what the display shows, and make the worker paint it. */
 void st7066_worker_notify_change(struct st7066_worker *worker);
 u32 st7066_worker_latest_seqno(const struct st7066_worker *worker);
-/* Wait until a paint has included every change so far. Returns -EIO if that paint failed. */
 int st7066_worker_wait_for_paint(struct st7066_worker *worker);
 u32 st7066_worker_get_refresh_ms(const struct st7066_worker *worker);
 void st7066_worker_set_refresh_ms(struct st7066_worker *worker, u32 refresh_ms);
 
-/* Paint now, and do the next part of a refresh if one is due. Call this only from a job. */
 int st7066_worker_update(struct st7066_worker *worker);
-/* Paint one last time, and then leave the hardware alone. Call this only from a job. */
 void st7066_worker_stop(struct st7066_worker *worker);
 
 #endif

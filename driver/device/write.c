@@ -1,14 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/*
- * write() and fsync(), which /dev/lcdN and /dev/lcd share.
- *
- * A write only changes the screen, which is the text in memory, and returns. The worker (the
- * display's background work) then "paints": it sends the change to the hardware. fsync() waits
- * for that paint.
- *
- * A write that clears the screen can start a "hold": the display keeps the old text for a
- * moment, so that it does not flicker while the new text arrives. See redraw_hold.c.
- */
+/* write() and fsync(), which /dev/lcdN and /dev/lcd share. */
 #include <linux/minmax.h>
 #include <linux/sched/signal.h>
 #include <linux/slab.h>
@@ -19,7 +10,6 @@
 /* This many bytes are applied without dropping the lock, so a write up to this size is atomic. */
 #define ST7066_WRITE_CHUNK	4096
 
-/* Apply @bytes to the screen with @parse, which returns what they ask of the backlight. */
 static int st7066_write_chunk(struct st7066 *lcd, struct file *file, const u8 *bytes,
 			      size_t count, st7066_parse_fn *parse)
 {
@@ -32,7 +22,6 @@ static int st7066_write_chunk(struct st7066 *lcd, struct file *file, const u8 *b
 
 	st7066_hold_before_write(&lcd->hold, &lcd->screen);
 	effects = parse(file, bytes, count);
-	/* A hold starts if the bytes cleared the screen and more text seems likely to follow. */
 	st7066_hold_after_write(&lcd->hold, &lcd->screen, file, bytes[count - 1],
 				st7066_worker_latest_seqno(&lcd->worker));
 	st7066_display_queue_paint(lcd);
@@ -86,7 +75,6 @@ ssize_t st7066_write(struct st7066 *lcd, struct kiocb *iocb, struct iov_iter *fr
 	}
 	kfree(buffer);
 
-	/* As is usual, an error after some bytes have been written gives a short count. */
 	if (!written)
 		return ret;
 
@@ -98,11 +86,7 @@ ssize_t st7066_write(struct st7066 *lcd, struct kiocb *iocb, struct iov_iter *fr
 	return written;
 }
 
-/*
- * Wait until the hardware has every change made so far. If @file has started a hold, the hold
- * ends now. If another file has started one, this waits for it to end, which takes 10 ms at
- * most.
- */
+/* If another file has started a redraw hold, this waits for it to end. */
 int st7066_fsync(struct st7066 *lcd, const struct file *file)
 {
 	int ret;

@@ -8,12 +8,7 @@
 #include "device/display.h"
 #include "terminal/effects.h"
 
-/*
- * The two devices understand different escape sequences, so each has a function of this
- * type. The function parses @bytes, which were written to @file, and updates the driver's
- * copy of the text in memory. It returns what the bytes ask of the backlight. It is called
- * with the display's lock held.
- */
+/* Applies @bytes, which were written to @file, to the screen. The display's lock is held. */
 typedef struct st7066_effects st7066_parse_fn(struct file *file, const u8 *bytes, size_t count);
 
 ssize_t st7066_write(struct st7066 *lcd, struct kiocb *iocb, struct iov_iter *from,

@@ -1,9 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/*
- * Helpers that every kind of bus shares: keeping track of when the display's controllers
- * are busy, and waiting for a deadline. A display has one or two controllers, or "chips". In a
- * chip mask, bit n stands for controller n.
- */
+/* The timekeeping that every kind of bus shares. */
 #include <linux/hrtimer.h>
 #include <linux/minmax.h>
 #include <linux/processor.h>
@@ -14,7 +10,6 @@
 /* Waking from a sleep takes about this long, so a sleep is ended this much early. */
 #define ST7066_WAKE_UP_NS	(4 * NSEC_PER_USEC)
 
-/* Returns the time when every controller in @controller_mask can take another byte. */
 ktime_t st7066_bus_ready_at(const struct st7066_bus *bus, unsigned int controller_mask)
 {
 	ktime_t ready_at = 0;
@@ -26,7 +21,6 @@ ktime_t st7066_bus_ready_at(const struct st7066_bus *bus, unsigned int controlle
 	return ready_at;
 }
 
-/* Record that the controllers in @controller_mask are busy at least until the time @until. */
 void st7066_bus_mark_busy(struct st7066_bus *bus, unsigned int controller_mask, ktime_t until)
 {
 	unsigned int controller;
@@ -42,7 +36,6 @@ void st7066_spin_until(ktime_t deadline)
 		cpu_relax();
 }
 
-/* Sleep until just before @deadline, and spin for whatever is left after waking up. */
 void st7066_sleep_until(ktime_t deadline)
 {
 	ktime_t wake_at = ktime_sub_ns(deadline, ST7066_WAKE_UP_NS);

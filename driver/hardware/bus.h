@@ -2,15 +2,8 @@
 /*
  * The interface between the controller's protocol and the wires.
  *
- * The controller (the chip on the display) has 4 or 8 data lines and three control lines.
- * RS selects between an instruction and the controller's RAM, R/W selects between a write
- * and a read, and a pulse on E, called a strobe, transfers what is on the data lines. With
- * 4 data lines a byte takes two strobes, and its high nibble goes first. A 40x4 display
- * has two controllers, or "chips", which share every line but E.
- *
- * A bus sends bytes that way, and delays each byte until its controller has finished with
- * the one before. The code above this interface does not know whether the bus is made of
- * GPIO lines or of I2C transfers.
+ * A bus delays each byte until its controller has finished with the one before. The code above
+ * this interface does not know whether the bus is made of GPIO lines or of I2C transfers.
  */
 #ifndef ST7066_BUS_H
 #define ST7066_BUS_H
@@ -22,9 +15,8 @@
 #include "render/instruction.h"
 
 /*
- * A "word" on the bus is a byte in bits 0 to 7, and two flags. ST7066_DATA sets RS, so that
- * the byte goes to RAM. ST7066_SINGLE_STROBE makes only one strobe, so with 4 data lines only
- * the high nibble is transferred.
+ * A word is a byte with two flags. ST7066_DATA sets RS. ST7066_SINGLE_STROBE makes only one
+ * strobe, so a 4-bit bus transfers only the high nibble.
  */
 #define ST7066_SINGLE_STROBE	0x200
 
@@ -46,7 +38,6 @@
 /* One rise of E follows another no sooner than this: C81BXBSYSY6WT33XAA, "Write cycle", tc. */
 #define ST7066_E_CYCLE_NS	1200
 
-/* In a chip mask, bit n stands for controller n. */
 #define ST7066_ALL_CONTROLLERS	GENMASK(ST7066_MAX_CONTROLLERS - 1, 0)
 
 struct st7066_bus;
@@ -83,8 +74,7 @@ struct st7066_bus_ops {
  * @width: the number of data lines, 4 or 8
  * @readable: the devicetree says that it is safe to read from the display
  * @has_backlight: the bus has a line that switches the backlight
- * @shared: other devices use the same bus, as on I2C. Before Linux 5.15 the driver then runs
- *	at normal priority, so that it cannot keep them off the bus.
+ * @shared: other devices use the same bus, as on I2C
  * @avoid_sleep: set by the caller while a long delay would be visible on the display. A bus
  *	should then spin instead of sleeping, if it can.
  * @ready_at: for each controller, the time when it will have finished its last byte
@@ -100,9 +90,7 @@ struct st7066_bus {
 	ktime_t ready_at[ST7066_MAX_CONTROLLERS];
 };
 
-/* Returns the time when every controller in @controller_mask can take another byte. */
 ktime_t st7066_bus_ready_at(const struct st7066_bus *bus, unsigned int controller_mask);
-/* Record that the controllers in @controller_mask are busy at least until the time @until. */
 void st7066_bus_mark_busy(struct st7066_bus *bus, unsigned int controller_mask, ktime_t until);
 void st7066_spin_until(ktime_t deadline);
 void st7066_sleep_until(ktime_t deadline);

@@ -5,16 +5,6 @@
  * A byte that is sent while the controller is busy is lost, and most displays are wired so
  * that the driver cannot ask whether it is busy. So each byte goes to the bus together with
  * the time that the slowest controller would need for it, and the bus delays the next byte.
- *
- * A display has one or two controllers. "chip" is the index of one, and in "controller_mask",
- * bit n stands for controller n.
- *
- * A "strobe" is one pulse on the E (enable) pin, which transfers what is on the data lines.
- * With 4 data lines a byte takes two strobes, so a stray pulse puts a controller a nibble "out
- * of step". To resynchronise is to bring it back to the start of a byte.
- *
- * A "word" is a byte together with two flags: ST7066_DATA makes it data for RAM and not an
- * instruction, and ST7066_SINGLE_STROBE sends it with only one strobe.
  */
 #include <linux/bits.h>
 #include <linux/math64.h>
@@ -22,10 +12,6 @@
 
 #include "hardware/controller.h"
 
-/*
- * The "function set" instruction chooses the bus width, the font, and whether the RAM is one
- * line of text or two (the "line mode"). It is recognised by its top three bits.
- */
 #define ST7066_FUNCTION_OPCODE_MASK	GENMASK(7, 5)
 
 /**
@@ -81,17 +67,13 @@ void st7066_controller_init(struct st7066_controller *ctl, struct st7066_bus *bu
 	ctl->count = properties->geometry.controllers;
 }
 
-/*
- * Make the next byte for any controller wait until @delay has passed. This does not itself
- * sleep. The delay counts from now, so the bus must have no bytes left in its queue.
- */
+/* The delay counts from now, so the bus must have no bytes left in its queue. */
 void st7066_controller_start_delay(struct st7066_controller *ctl, enum st7066_delay delay)
 {
 	st7066_bus_mark_busy(ctl->bus, ST7066_ALL_CONTROLLERS,
 			     ktime_add_ns(ktime_get(), ctl->delay_ns[delay]));
 }
 
-/* Send @word exactly as it is. The controllers are then left alone for @delay. */
 static int st7066_controller_write(struct st7066_controller *ctl, unsigned int controller_mask, u16 word,
 				   enum st7066_delay delay)
 {
@@ -102,10 +84,7 @@ static int st7066_controller_write(struct st7066_controller *ctl, unsigned int c
 	return ctl->bus->ops->write(ctl->bus, controller_mask, word, ctl->delay_ns[delay]);
 }
 
-/*
- * Send an instruction, or with ST7066_DATA a byte for RAM, and choose its delay. Callers do
- * not know the bus width, so this adds the flag for 8 data lines to a "function set" instruction.
- */
+/* Callers do not know the bus width, so this adds it to a function set. */
 static int st7066_controller_broadcast(struct st7066_controller *ctl, unsigned int controller_mask,
 					   u16 word)
 {
@@ -150,7 +129,6 @@ static int st7066_controller_finish_resync(struct st7066_controller *ctl, unsign
 
 /*
  * Bring the controllers to our bus width and to the start of a byte, from any state.
- * @function_set is the instruction that gives them their line mode and their font.
  *
  * Noise, or a reboot in the middle of a byte, can leave a controller in one of three states:
  * 8-bit mode, 4-bit mode at the start of a byte, or 4-bit mode with half a byte received. We
@@ -197,19 +175,15 @@ int st7066_controller_resync(struct st7066_controller *ctl, u8 function_set)
 	return ret;
 }
 
-/* Read a byte of RAM if @flags has ST7066_DATA, or else the status. Returns it, or an error. */
+/* Returns a byte of RAM if @flags has ST7066_DATA, or else the status byte, or an error. */
 static int st7066_controller_read(struct st7066_controller *ctl, unsigned int controller, u16 flags)
 {
 	struct st7066_bus *bus = ctl->bus;
 
-	/*
-	 * Read only if the devicetree says that it is safe, because a 5 V display that answers a
-	 * read can destroy a 3.3 V host.
-	 */
+	/* A 5 V display that answers a read can destroy a 3.3 V host. */
 	if (!bus->readable)
 		return -EOPNOTSUPP;
 
-	/* The bus waits until ready_at before it reads. A status read needs a longer wait. */
 	if (!(flags & ST7066_DATA))
 		bus->ready_at[controller] = ktime_add_ns(bus->ready_at[controller],
 						   ctl->delay_ns[ST7066_DELAY_BEFORE_STATUS]);
@@ -222,7 +196,6 @@ static int st7066_controller_read(struct st7066_controller *ctl, unsigned int co
 	return bus->ops->read(bus, controller, flags, ctl->delay_ns[ST7066_DELAY_RAM]);
 }
 
-/* Returns the status byte, which holds the busy flag and the address counter, or an error. */
 int st7066_controller_read_status(struct st7066_controller *ctl, unsigned int controller)
 {
 	int status, ret;
@@ -286,7 +259,6 @@ int st7066_controller_check(struct st7066_controller *ctl, unsigned int controll
 	return ST7066_ANSWER_WRONG;
 }
 
-/* Send the instruction @set_address, and then read @count bytes of RAM from that address. */
 int st7066_controller_read_ram(struct st7066_controller *ctl, unsigned int controller, u8 set_address,
 			       u8 *bytes, unsigned int count)
 {
@@ -307,8 +279,8 @@ int st7066_controller_read_ram(struct st7066_controller *ctl, unsigned int contr
 }
 
 /*
- * For the self-test: fill the display data RAM (DDRAM) with @pattern, and read it back.
- * Returns the levels of the data lines during the last read strobe, or an error.
+ * For the self-test: fill DDRAM with @pattern, and read it back. Returns the levels of the data
+ * lines during the last read strobe, or an error.
  *
  * This has to work on wiring so bad that instructions arrive garbled. The controller can then
  * be in 4-bit or 8-bit mode, in or out of step, and at any address. So this uses identical single
@@ -333,7 +305,6 @@ int st7066_controller_test_pattern(struct st7066_controller *ctl, unsigned int c
 	}
 
 	if (can_set_address) {
-		/* Go to address 0. */
 		ret = st7066_controller_send(ctl, controller, ST7066_SET_DDRAM);
 		if (ret)
 			return ret;

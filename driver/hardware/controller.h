@@ -1,9 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/*
- * The protocol of the ST7066 controller: sending instructions, reading, and resynchronising.
- * With four data lines a byte is sent as two nibbles, so one stray pulse puts a controller
- * "out of step". Resynchronising brings it back to the start of a byte.
- */
+/* The protocol of the ST7066 controller. */
 #ifndef ST7066_CONTROLLER_H
 #define ST7066_CONTROLLER_H
 
@@ -19,8 +15,8 @@
  * @ST7066_DELAY_HOME: it is executing "return home" or "clear display", which are slow
  * @ST7066_DELAY_BEFORE_STATUS: its status is about to be read, which needs extra time
  * @ST7066_DELAY_POWER_ON: it has just got power
- * @ST7066_DELAY_FIRST_SYNC: it has had the first enable pulse of a resynchronisation
- * @ST7066_DELAY_SECOND_SYNC: it has had the second enable pulse of a resynchronisation
+ * @ST7066_DELAY_FIRST_SYNC: it has had the first strobe of a resynchronisation
+ * @ST7066_DELAY_SECOND_SYNC: it has had the second strobe of a resynchronisation
  * @ST7066_DELAY_COUNT: the number of these
  */
 enum st7066_delay {
@@ -47,7 +43,7 @@ enum st7066_answer {
 };
 
 /**
- * struct st7066_controller - the one or two controller chips of a display
+ * struct st7066_controller - the one or two controllers of a display
  * @bus: the connection to them
  * @count: how many there are
  * @delay_ns: the length of each &enum st7066_delay, for a controller whose oscillator runs at
@@ -65,29 +61,15 @@ struct st7066_controller {
 
 void st7066_controller_init(struct st7066_controller *ctl, struct st7066_bus *bus,
 			    const struct st7066_properties *properties);
-/* Make the next byte wait until @delay has passed. This does not itself sleep. */
 void st7066_controller_start_delay(struct st7066_controller *ctl, enum st7066_delay delay);
-/* Send @word to controller number @controller: an instruction, or with ST7066_DATA a byte for RAM. */
 int st7066_controller_send(struct st7066_controller *ctl, unsigned int controller, u16 word);
-/*
- * Bring the controllers to the start of a byte from any state. Then send them @function_set,
- * the instruction that chooses the font and the number of lines.
- */
 int st7066_controller_resync(struct st7066_controller *ctl, u8 function_set);
 
-/* The remaining functions read from the display, so they need a bus that is readable. */
 
-/* Returns the status byte, which holds the busy flag and the address counter, or an error. */
 int st7066_controller_read_status(struct st7066_controller *ctl, unsigned int controller);
-/* Set the address counter and read it back. Returns an &enum st7066_answer, or an error. */
 int st7066_controller_check(struct st7066_controller *ctl, unsigned int controller);
-/* Send the instruction @set_address, and then read @count bytes from that address. */
 int st7066_controller_read_ram(struct st7066_controller *ctl, unsigned int controller, u8 set_address,
 			       u8 *bytes, unsigned int count);
-/*
- * For the self-test: write @pattern to RAM, and return what is read back, or an error. If the
- * wiring garbles instructions, pass false for @can_set_address, and none is sent.
- */
 int st7066_controller_test_pattern(struct st7066_controller *ctl, unsigned int controller, u8 pattern,
 				   bool can_set_address);
 

@@ -1,10 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Records why a display does not work.
- *
- * The driver keeps trying to reach such a display, and the code that finds the
- * fault reports it at every attempt. The log gets only one line for as long as the
- * same fault lasts, and one more when the display works again.
+ * Records why a display does not work. The fault is reported at every attempt to reach the
+ * display, but the log gets only one line for as long as it lasts, and one more when it ends.
  */
 #include <linux/device.h>
 
@@ -18,10 +15,7 @@ void st7066_fault_init(struct st7066_fault *fault, struct device *dev)
 	ratelimit_set_flags(&fault->ratelimit, RATELIMIT_MSG_ON_RELEASE);
 }
 
-/*
- * Record @health for the status attribute in sysfs, and log the message if the fault is new.
- * Two reports count as the same fault if they come with the same format string.
- */
+/* Two reports count as the same fault if they come with the same format string. */
 void st7066_fault_report(struct st7066_fault *fault, enum st7066_health health,
 			 const char *format, ...)
 {

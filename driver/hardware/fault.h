@@ -45,7 +45,6 @@ void st7066_fault_init(struct st7066_fault *fault, struct device *dev);
 /* Set the health, and log the message unless @format is that of the last message logged. */
 __printf(3, 4) void st7066_fault_report(struct st7066_fault *fault, enum st7066_health health,
 					const char *format, ...);
-/* Record that the display works. If a fault was logged, log the recovery too. */
 void st7066_fault_clear(struct st7066_fault *fault);
 
 #endif

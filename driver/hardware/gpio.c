@@ -1,13 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The bus for a display whose pins are wired to GPIO lines. The signals are 4 or 8 data lines,
- * RS (instruction or RAM), R/W (read or write), and E (enable). A pulse on E, called a
- * "strobe", transfers what is on the data lines.
- *
- * A display has one or two controllers, each with its own E. In the code, "chip" is the index
- * of a controller, not a GPIO chip, and bit n of "controller_mask" stands for controller n. A "word"
- * is a byte with two flags: ST7066_DATA sets RS, and ST7066_SINGLE_STROBE asks for one strobe
- * even with 4 data lines. A "call" is a call to gpiolib.
+ * The bus for a display whose pins are wired to GPIO lines.
  *
  * A GPIO chip might set the lines of one call in any order. So E is normally changed in a call
  * of its own, and no other line changes while it is high. The exception is a GPIO expander,
@@ -69,7 +62,6 @@ static struct st7066_gpio *to_st7066_gpio(struct st7066_bus *bus)
 	return container_of(bus, struct st7066_gpio, bus);
 }
 
-/* Report an error from gpiolib, and return the error code that bus operations give. */
 static int st7066_gpio_error(struct st7066_gpio *gpio, int error)
 {
 	st7066_fault_report(&gpio->bus.fault, ST7066_HEALTH_BUS_ERROR,
@@ -77,10 +69,7 @@ static int st7066_gpio_error(struct st7066_gpio *gpio, int error)
 	return -EIO;
 }
 
-/*
- * Wait until a line may change. That takes about a microsecond at most, unless the devicetree
- * gives a settling time because edges are slow.
- */
+/* The wait is about a microsecond at most, unless the devicetree gives a settling time. */
 static void st7066_gpio_wait_steady(const struct st7066_gpio *gpio)
 {
 	if (gpio->settle_ns)
@@ -89,7 +78,6 @@ static void st7066_gpio_wait_steady(const struct st7066_gpio *gpio)
 		st7066_spin_until(gpio->steady_until);
 }
 
-/* Record that lines have just changed, and that all lines must now be steady for @steady_ns. */
 static void st7066_gpio_record_edge(struct st7066_gpio *gpio, u32 steady_ns)
 {
 	/* The clock can be up to a tick behind: 52 ns on a Raspberry Pi 3, and 1 us on a Pi 1. */
@@ -98,9 +86,8 @@ static void st7066_gpio_record_edge(struct st7066_gpio *gpio, u32 steady_ns)
 }
 
 /*
- * Make the lines in @mask inputs or outputs. An output starts low, except that the backlight
- * keeps its level. The loop runs backwards so that E is first: while E is low, the controller
- * ignores the other lines.
+ * An output starts low, except that the backlight keeps its level. The loop runs backwards so
+ * that E is first: while E is low, the controller ignores the other lines.
  */
 static int st7066_gpio_set_direction(struct st7066_gpio *gpio, unsigned long mask, bool input)
 {
@@ -189,9 +176,8 @@ static int st7066_gpio_set_backlight(struct st7066_bus *bus, bool on)
 }
 
 /*
- * Set RS high if @ram, and R/W high if @read. That is allowed while the controller is busy. The
- * data lines are inputs for as long as R/W is high, so that the host and the display never
- * drive them at once.
+ * RS and R/W may change while the controller is busy. The data lines are inputs for as long as
+ * R/W is high, so that the host and the display never drive them at once.
  */
 static int st7066_gpio_set_rs_rw(struct st7066_gpio *gpio, bool ram, bool read)
 {
@@ -218,10 +204,7 @@ static int st7066_gpio_set_rs_rw(struct st7066_gpio *gpio, bool ram, bool read)
 	return 0;
 }
 
-/*
- * Finish a series of transfers. This bus queues nothing, so it only has to lower R/W. If R/W
- * were left high, noise on E would make the display drive the data lines.
- */
+/* If R/W were left high, noise on E would make the display drive the data lines. */
 static int st7066_gpio_flush(struct st7066_bus *bus)
 {
 	struct st7066_gpio *gpio = to_st7066_gpio(bus);
@@ -231,7 +214,6 @@ static int st7066_gpio_flush(struct st7066_bus *bus)
 	return st7066_gpio_set_rs_rw(gpio, /* ram */ false, /* read */ false);
 }
 
-/* Wait until a strobe would find the controllers in @controller_mask ready. */
 static void st7066_gpio_wait_ready(const struct st7066_gpio *gpio, unsigned int controller_mask)
 {
 	ktime_t start = st7066_bus_ready_at(&gpio->bus, controller_mask);
@@ -250,7 +232,7 @@ static void st7066_gpio_wait_ready(const struct st7066_gpio *gpio, unsigned int 
 		st7066_sleep_until(start);
 }
 
-/* Raise E for the controllers in @controller_mask. The same call sets @data_mask's lines to @data. */
+/* The call that raises E also sets the lines in @data_mask to @data. */
 static int st7066_gpio_raise_e(struct st7066_gpio *gpio, unsigned int controller_mask, u8 data_mask,
 			       u8 data)
 {
@@ -286,10 +268,7 @@ static int st7066_gpio_lower_e(struct st7066_gpio *gpio, unsigned int controller
 	return 0;
 }
 
-/*
- * Write @data with one strobe. With 4 data lines, only its high nibble goes out. @first marks
- * the first strobe of a byte, which has to wait until the controllers are ready.
- */
+/* Only the @first strobe of a byte has to wait until the controllers are ready. */
 static int st7066_gpio_write_strobe(struct st7066_gpio *gpio, unsigned int controller_mask, u8 data,
 				    bool first)
 {
@@ -314,7 +293,6 @@ static bool st7066_gpio_needs_two_strobes(const struct st7066_bus *bus, u16 word
 	return bus->width == 4 && !(word & ST7066_SINGLE_STROBE);
 }
 
-/* Send @word. The controllers then need @busy_ns to carry it out, so the next byte has to wait. */
 static int st7066_gpio_write(struct st7066_bus *bus, unsigned int controller_mask, u16 word, u32 busy_ns)
 {
 	struct st7066_gpio *gpio = to_st7066_gpio(bus);
@@ -351,7 +329,6 @@ static int st7066_gpio_read_data_lines(struct st7066_gpio *gpio)
 	return values << first_line;
 }
 
-/* For the self-test: put @pattern on the data lines without a strobe, and read them back. */
 static int st7066_gpio_loopback(struct st7066_bus *bus, u8 pattern)
 {
 	struct st7066_gpio *gpio = to_st7066_gpio(bus);
@@ -380,10 +357,6 @@ static int st7066_gpio_read_strobe(struct st7066_gpio *gpio, unsigned int contro
 	return value;
 }
 
-/*
- * Return a byte of RAM if @word has ST7066_DATA, or else the status byte. Only the flags of
- * @word are used. The controller is then busy for @busy_ns.
- */
 static int st7066_gpio_read(struct st7066_bus *bus, unsigned int controller, u16 word, u32 busy_ns)
 {
 	struct st7066_gpio *gpio = to_st7066_gpio(bus);

@@ -2,9 +2,6 @@
 /*
  * Claims the GPIO lines that a display's devicetree node names. The number of lines in each
  * property is checked first, so that a bad node is refused before any pin has changed.
- *
- * Besides its data lines, a display has RS (instruction or RAM), R/W (read or write), and an E
- * (enable) line for each of its one or two controllers.
  */
 #include <linux/device.h>
 #include <linux/gpio/consumer.h>
@@ -19,7 +16,6 @@ static int st7066_lines_check(struct device *dev, struct st7066_properties *prop
 {
 	int data = gpiod_count(dev, "data");
 	int enable = gpiod_count(dev, "enable");
-	/* The count is a negative error if the property is missing. */
 	int enable2 = max(gpiod_count(dev, "enable2"), 0);
 	const char *second_e_source;
 
@@ -33,7 +29,6 @@ static int st7066_lines_check(struct device *dev, struct st7066_properties *prop
 				     "enable2-gpios must list 1 line, and enable-gpios only 1 then\n");
 	if (gpiod_count(dev, "rs") != 1)
 		return dev_err_probe(dev, -EINVAL, "rs-gpios must list 1 line\n");
-	/* R/W is optional, unless the node allows the driver to read from the display. */
 	if (properties->read_safe && gpiod_count(dev, "rw") != 1)
 		return dev_err_probe(dev, -EINVAL,
 				     "rw-gpios must list 1 line with sitronix,read-safe\n");
@@ -45,17 +40,10 @@ static int st7066_lines_check(struct device *dev, struct st7066_properties *prop
 	else
 		second_e_source = "enable2-gpios (beside enable-gpios)";
 
-	/*
-	 * Check the number of controllers against the display's size. An error message uses
-	 * second_e_source to name the property that gives, or could give, the second E line.
-	 */
 	return st7066_properties_set_controllers(dev, properties, enable + enable2, second_e_source);
 }
 
-/*
- * Claim up to @max_count lines of the property "@name-gpios", and store them in @lines. A missing
- * property is not an error, but an empty entry in its list is.
- */
+/* A missing property is not an error, but an empty entry in its list is. */
 static int st7066_lines_get(struct device *dev, const char *name, int max_count,
 			    enum gpiod_flags flags, struct gpio_desc **lines)
 {
@@ -72,9 +60,6 @@ static int st7066_lines_get(struct device *dev, const char *name, int max_count,
 }
 
 /*
- * Fill @lines, with the backlight on and all other lines low, and record in @properties how many
- * controllers they reach.
- *
  * The order matters. E is claimed first, and so is released last, because the display ignores
  * the other lines while E is low. R/W is next, because an I2C expander starts with its pins
  * high, and R/W high would let the display drive the data lines.

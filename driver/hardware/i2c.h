@@ -19,11 +19,9 @@ struct st7066_i2c_variant {
 					 struct st7066_properties *properties);
 };
 
-/* These two are port expanders, on a small board (a "backpack") behind an ordinary display. */
 extern const struct st7066_i2c_variant st7066_pcf8574;
 extern const struct st7066_i2c_variant st7066_mcp23008;
 
-/* This one is a display controller that speaks I2C itself. */
 extern const struct st7066_i2c_variant st7066_aip31068;
 
 #endif

@@ -5,10 +5,6 @@
  *
  * A transfer starts with a control byte, which says whether the bytes after it are instructions
  * or data for RAM. The chip is never read, because a read can hang it.
- *
- * i2c_queue.c gathers the bytes into transfers, and starts each transfer with its "prefix",
- * which here is the control byte. A "word" is a byte for the chip, with the flag ST7066_DATA if
- * it is for RAM. "controller_mask" selects among a display's controllers, and here there is only one.
  */
 #include <linux/device.h>
 
@@ -36,7 +32,6 @@ static int st7066_aip31068_setup(struct st7066_bus *bus)
 	return 0;
 }
 
-/* Queue @word. Once it has arrived, the chip is busy with it for @busy_ns. */
 static int st7066_aip31068_write(struct st7066_bus *bus, unsigned int controller_mask, u16 word,
 				 u32 busy_ns)
 {
@@ -85,18 +80,12 @@ static struct st7066_bus *st7066_aip31068_create(struct i2c_client *client,
 	if (!queue)
 		return ERR_PTR(-ENOMEM);
 
-	/* Refuse the devicetree properties that describe the pins of a port expander. */
 	ret = st7066_pins_check_absent(dev);
 	if (ret)
 		return ERR_PTR(ret);
-	/*
-	 * The AiP31068 is a single controller. If the display is so large that it needs two,
-	 * this fails with a message that suggests a port expander.
-	 */
 	ret = st7066_properties_set_controllers(dev, properties, 1, "an expander");
 	if (ret)
 		return ERR_PTR(ret);
-	/* The property "sitronix,read-safe" permits reads, but this chip must never be read. */
 	if (properties->read_safe)
 		return ERR_PTR(st7066_pins_reject_read_safe(dev));
 

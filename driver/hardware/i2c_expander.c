@@ -1,17 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The bus for a display behind an I2C port expander: a PCF8574 or an MCP23008. The display's
- * signals are four data lines, RS (instruction or RAM), R/W (read or write), and E (enable). A
- * pulse on E, called a "strobe", transfers one nibble.
- *
- * A display has one or two controllers, each with its own E. "chip" is the index of one, and
- * bit n of "controller_mask" stands for controller n. A "word" is a byte for a controller, with two
- * flags: ST7066_DATA sets RS, and ST7066_SINGLE_STROBE sends only the high nibble.
+ * The bus for a display behind an I2C port expander: a PCF8574 or an MCP23008.
  *
  * Each byte that is written to the expander sets the levels of all its eight pins. A strobe is
  * therefore two bytes: one with the data and E high, and one with E low again. A short delay is
- * made by "padding", which repeats the last byte. The bytes are queued, so that one I2C
- * transfer carries many of them.
+ * made by "padding", which repeats the last byte.
  */
 #include <linux/bits.h>
 #include <linux/device.h>
@@ -50,7 +43,6 @@ static struct st7066_expander *to_st7066_expander(struct st7066_bus *bus)
 	return container_of(bus, struct st7066_expander, queue.bus);
 }
 
-/* Returns the mask of the E pins of the controllers in @controller_mask. */
 static u8 st7066_expander_e_pins(const struct st7066_expander *expander, unsigned int controller_mask)
 {
 	unsigned int controller;
@@ -74,17 +66,15 @@ static u8 st7066_expander_data_levels(const struct st7066_expander *expander, u8
 	return levels;
 }
 
-/* Returns the mask of all four data pins. */
 static u8 st7066_expander_data_pins(const struct st7066_expander *expander)
 {
 	return st7066_expander_data_levels(expander, U8_MAX);
 }
 
 /*
- * Queue a byte that sets the pins in @mask to @levels. The levels last until the next byte has
- * crossed the I2C bus, which takes at least byte_ns. That is normally far longer than the display
- * needs. If the devicetree gives a settling time (settle_ns) because edges are slow, the byte is
- * repeated to fill that time.
+ * The levels last until the next byte has crossed the I2C bus, which takes at least byte_ns. That
+ * is normally far longer than the display needs. If the devicetree gives a settling time
+ * (settle_ns) because edges are slow, the byte is repeated to fill that time.
  */
 static int st7066_expander_set_pins(struct st7066_expander *expander, u8 mask, u8 levels)
 {
@@ -130,10 +120,7 @@ static int st7066_expander_wait_ready(struct st7066_expander *expander, unsigned
 	}
 }
 
-/*
- * Prepare to write or read @word: set RS and R/W, and wait for the controllers. Those two lines
- * must be steady before E rises, so a change to them takes a byte of its own.
- */
+/* RS and R/W must be steady before E rises, so a change to them takes a byte of its own. */
 static int st7066_expander_begin_word(struct st7066_expander *expander, unsigned int controller_mask,
 				      u16 word, bool read)
 {
@@ -168,7 +155,6 @@ static int st7066_expander_write_strobe(struct st7066_expander *expander, unsign
 	return st7066_expander_set_pins(expander, e_pins, 0);
 }
 
-/* Queue @word. The controllers need @busy_ns to execute it, so their next word will wait. */
 static int st7066_expander_write(struct st7066_bus *bus, unsigned int controller_mask, u16 word,
 				 u32 busy_ns)
 {
@@ -197,10 +183,7 @@ static int st7066_expander_set_backlight(struct st7066_bus *bus, bool on)
 	return st7066_expander_update_pins(expander, pin, high ? pin : 0);
 }
 
-/*
- * Send the queued bytes, and leave R/W low. If it stayed high, noise on E would make the display
- * drive the data lines.
- */
+/* If R/W were left high, noise on E would make the display drive the data lines. */
 static int st7066_expander_flush(struct st7066_bus *bus)
 {
 	struct st7066_expander *expander = to_st7066_expander(bus);
@@ -213,7 +196,7 @@ static int st7066_expander_flush(struct st7066_bus *bus)
 }
 
 /*
- * Set all pins low, except the backlight pin. @current_levels has just been read from the expander.
+ * Set all pins low, except the backlight pin.
  *
  * After a loss of power, or a transfer that was cut off, E might be high. The other lines must
  * not change at the moment when E falls, so in that case E is lowered first, by itself.
@@ -250,10 +233,7 @@ static int st7066_pcf8574_setup(struct st7066_bus *bus)
 	return st7066_expander_set_idle(expander, levels);
 }
 
-/*
- * Set the pins in @mask to @levels now, and then read the data lines. Returns DB4 to DB7 in the
- * high nibble, or an error.
- */
+/* Returns DB4 to DB7 in the high nibble, or an error. */
 static int st7066_pcf8574_set_and_read(struct st7066_expander *expander, u8 mask, u8 levels)
 {
 	struct st7066_queue *queue = &expander->queue;
@@ -280,7 +260,6 @@ static int st7066_pcf8574_set_and_read(struct st7066_expander *expander, u8 mask
 	return value;
 }
 
-/* For the self-test: put @pattern on the data lines without a strobe, and read them back. */
 static int st7066_pcf8574_loopback(struct st7066_bus *bus, u8 pattern)
 {
 	struct st7066_expander *expander = to_st7066_expander(bus);
@@ -289,7 +268,6 @@ static int st7066_pcf8574_loopback(struct st7066_bus *bus, u8 pattern)
 					   st7066_expander_data_levels(expander, pattern));
 }
 
-/* Make one strobe. Returns what the display sent during it in the high nibble, or an error. */
 static int st7066_pcf8574_read_strobe(struct st7066_expander *expander, unsigned int controller)
 {
 	u8 e_pin = expander->pins.enable[controller];
@@ -354,7 +332,6 @@ static int st7066_mcp23008_setup(struct st7066_bus *bus)
 	return 0;
 }
 
-/* @prefix is the register number that each transfer must start with, or ST7066_NO_PREFIX. */
 static struct st7066_bus *st7066_expander_create(struct i2c_client *client,
 						 struct st7066_properties *properties,
 						 const struct st7066_bus_ops *ops,
@@ -369,12 +346,10 @@ static struct st7066_bus *st7066_expander_create(struct i2c_client *client,
 	if (!expander)
 		return ERR_PTR(-ENOMEM);
 
-	/* Start from the default wiring, and change whatever the devicetree says differs. */
 	expander->pins = *default_pins;
 	ret = st7066_pins_read(dev, properties, &expander->pins);
 	if (ret)
 		return ERR_PTR(ret);
-	/* If the devicetree allows reads from the display, the hardware must be able to read. */
 	if (properties->read_safe && (!ops->read || !expander->pins.rw))
 		return ERR_PTR(st7066_pins_reject_read_safe(dev));
 
@@ -403,7 +378,7 @@ static const struct st7066_bus_ops st7066_pcf8574_ops = {
 	.flush		= st7066_expander_flush,
 };
 
-/* The wiring of the common PCF8574 "backpack", the board that is soldered behind a display. */
+/* The wiring of the common backpack. */
 static const struct st7066_pins st7066_pcf8574_pins = {
 	.rs		= BIT(0),
 	.rw		= BIT(1),

@@ -70,10 +70,7 @@ static const struct st7066_pin_property st7066_pin_properties[] = {
 	},
 };
 
-/*
- * Read a property that the node has, and store its pins in @pins. For each pin, @used_by has
- * the name of the property that has taken it, or NULL. This function updates @used_by.
- */
+/* For each pin, @used_by has the name of the property that has taken it, or NULL. */
 static int st7066_pins_read_property(struct device *dev, const struct st7066_pin_property *property,
 				     struct st7066_pins *pins,
 				     const char *used_by[ST7066_EXPANDER_PINS])
@@ -106,7 +103,7 @@ static int st7066_pins_read_property(struct device *dev, const struct st7066_pin
 
 /*
  * For a property that the node leaves out, check that no other property has taken its default
- * pins. If one has, an optional signal becomes unwired, and a required signal is an error.
+ * pins.
  */
 static int st7066_pins_check_default(struct device *dev, const struct st7066_pin_property *property,
 				     struct st7066_pins *pins,
@@ -131,9 +128,8 @@ static int st7066_pins_check_default(struct device *dev, const struct st7066_pin
 }
 
 /*
- * The caller fills @pins with the default wiring, and this replaces the pins that the node
- * names. It also records in @properties how many controllers ("chips") the display has, which
- * is one for each enable pin.
+ * The caller fills @pins with the default wiring, and this replaces the pins that the node names.
+ * It also records the number of controllers in @properties.
  */
 int st7066_pins_read(struct device *dev, struct st7066_properties *properties,
 		     struct st7066_pins *pins)
@@ -159,7 +155,6 @@ int st7066_pins_read(struct device *dev, struct st7066_properties *properties,
 	}
 
 	pins->backlight_active_low = device_property_present(dev, ST7066_ACTIVE_LOW_PROPERTY);
-	/* An error names this property if the number of controllers does not suit the size. */
 	return st7066_properties_set_controllers(dev, properties, pins->enable[1] ? 2 : 1,
 					   "sitronix,enable-pins");
 }
@@ -181,7 +176,6 @@ int st7066_pins_check_absent(struct device *dev)
 	return 0;
 }
 
-/* Log that the node allows reads although its display cannot be read, and return the error. */
 int st7066_pins_reject_read_safe(struct device *dev)
 {
 	return dev_err_probe(dev, -EINVAL, "sitronix,read-safe needs a PCF8574 with an R/W pin\n");

@@ -30,15 +30,9 @@ struct st7066_pins {
 	bool backlight_active_low;
 };
 
-/*
- * The caller fills @pins with the default wiring, and this replaces the pins that @dev's
- * devicetree node names. It also stores the number of controllers in @properties.
- */
 int st7066_pins_read(struct device *dev, struct st7066_properties *properties,
 		     struct st7066_pins *pins);
-/* For a display that has no expander: fail if its node describes an expander's pins. */
 int st7066_pins_check_absent(struct device *dev);
-/* Log that the node has "sitronix,read-safe" but the display cannot be read. Returns -EINVAL. */
 int st7066_pins_reject_read_safe(struct device *dev);
 
 #endif

@@ -3,23 +3,15 @@
  * Gathers the bytes for an I2C display into transfers, and works out when each byte will
  * arrive.
  *
- * The bytes go to an I2C chip. That is either a port expander, which drives the pins of the
- * display's controller, or an AiP31068, which is a controller with I2C built in. Some I2C chips
- * need each transfer to start with a "prefix": a register number or a control byte.
- *
- * A display has one or two controllers. In the names controller_mask, ST7066_MAX_CONTROLLERS and
- * ST7066_ALL_CONTROLLERS, "chip" means a controller. Bit n of a controller_mask stands for controller n.
- *
  * After each instruction, the display's controller is busy for about 60 us. A transfer for
  * each byte with a sleep in between would be slow. But a byte takes effect at its acknowledge,
  * at least nine clock cycles after the byte before, which is 90 us at 100 kHz. So within one
  * long transfer, the wire itself provides most of the delays.
  *
- * To rely on that, callers must know when a byte will arrive before it has been sent. The
- * queue therefore pretends that the transfer started when its first byte was queued, and
- * keeps time on that basis. Callers compare st7066_queue_next_arrival() with the time when
- * the controller will be ready. If the byte would come too early, they sleep, or queue
- * "padding": bytes that change nothing.
+ * To rely on that, callers must know when a byte will arrive before it has been sent. The queue
+ * therefore pretends that the transfer started when its first byte was queued, and keeps time on
+ * that basis. Callers compare st7066_queue_next_arrival() with the time when the controller will
+ * be ready. If the byte would come too early, they sleep, or queue bytes that change nothing.
  *
  * In reality the transfer starts later, and the wire might be slower than its nominal speed.
  * Neither can bring two bytes closer together, so the delays within a transfer still hold.
@@ -43,8 +35,6 @@
 #define ST7066_I2C_POWER_ON_MS	50
 
 /*
- * Report the error from a failed write, and return the error code that bus operations give.
- *
  * Adapters do not agree on the error code for a missing acknowledge. Most give -ENXIO or
  * -EREMOTEIO, which mean nothing else. The FT260 gives -EIO and the CP2112 gives -ETIMEDOUT,
  * which can also mean that the bus is faulty. For those two codes the message says to check the
@@ -78,18 +68,15 @@ int st7066_queue_report_write_error(struct st7066_queue *queue, int error)
 }
 
 /*
- * Report the error from a failed read. In the Raspberry Pi's own kernel, i2c-bcm2835 reports
- * a missing acknowledge as -EREMOTEIO for a write, but as -EIO for a read.
+ * In the Raspberry Pi's own kernel, i2c-bcm2835 reports a missing acknowledge as -EREMOTEIO for a
+ * write, but as -EIO for a read.
  */
 int st7066_queue_report_read_error(struct st7066_queue *queue, int error)
 {
 	return st7066_queue_report_write_error(queue, error == -EIO ? -ENXIO : error);
 }
 
-/*
- * Send the queued bytes with whichever SMBus write the adapter has. Those calls name the
- * first byte a "command", but on the wire it is a byte like the others.
- */
+/* The SMBus calls name the first byte a "command", but on the wire it is a byte like the others. */
 static int st7066_queue_transfer(const struct st7066_queue *queue)
 {
 	const struct i2c_client *client = queue->client;
@@ -108,7 +95,7 @@ static int st7066_queue_transfer(const struct st7066_queue *queue)
 	return i2c_smbus_write_word_data(client, bytes[0], bytes[1] | (bytes[2] << 8));
 }
 
-/* Send the queued bytes, if there are any. The queue is empty afterwards, even after an error. */
+/* The queue is empty afterwards, even after an error. */
 int st7066_queue_send(struct st7066_queue *queue)
 {
 	unsigned int controller;
@@ -131,7 +118,6 @@ int st7066_queue_send(struct st7066_queue *queue)
 	return 0;
 }
 
-/* Returns the time from the start of a transfer until its first byte of data has arrived. */
 static u64 st7066_queue_first_byte_ns(const struct st7066_queue *queue)
 {
 	/* The address and the byte itself must go over the wire, and so must the prefix. */
@@ -150,7 +136,6 @@ ktime_t st7066_queue_next_arrival(const struct st7066_queue *queue)
 	return ktime_add_ns(queue->last_arrival, queue->byte_ns);
 }
 
-/* Queue one byte. If the queue is full, its bytes are sent first. */
 int st7066_queue_add(struct st7066_queue *queue, u8 byte)
 {
 	int ret;
@@ -193,10 +178,6 @@ int st7066_queue_send_and_sleep(struct st7066_queue *queue, unsigned int control
 	return 0;
 }
 
-/*
- * This is the "reset" operation of every I2C bus. It waits for the I2C chip to start, and then
- * calls the "setup" operation, which does whatever that kind of chip needs.
- */
 int st7066_queue_reset_bus(struct st7066_bus *bus)
 {
 	int ret;
@@ -233,9 +214,9 @@ static unsigned int st7066_adapter_max_length(struct i2c_adapter *adapter)
 }
 
 /*
- * Returns the clock frequency of @adapter. The property can be on the adapter or on its parent
- * device, and behind a multiplexer it is on an adapter further up. If there is none, assume
- * 400 kHz. Assuming too fast a clock only adds padding, but too slow a one would lose bytes.
+ * The property can be on the adapter or on its parent device, and behind a multiplexer it is on
+ * an adapter further up. If there is none, assume 400 kHz. Assuming too fast a clock only adds
+ * padding, but too slow a one would lose bytes.
  */
 static u32 st7066_adapter_frequency(struct i2c_adapter *adapter)
 {
@@ -252,15 +233,9 @@ static u32 st7066_adapter_frequency(struct i2c_adapter *adapter)
 	return I2C_MAX_FAST_MODE_FREQ;
 }
 
-/*
- * Set up an empty queue for @client. @prefix is a byte, or ST7066_NO_PREFIX. @settle_ns is the
- * time that a signal needs to get from the I2C chip to the display, for example over a long
- * cable. It is added to the time for which each byte keeps a controller busy.
- */
 int st7066_queue_init(struct st7066_queue *queue, struct i2c_client *client, int prefix,
 		      u32 settle_ns)
 {
-	/* A transfer must have room for one byte of data, after the prefix if there is one. */
 	unsigned int min_length = prefix == ST7066_NO_PREFIX ? 1 : 2;
 	u32 hz = st7066_adapter_frequency(client->adapter);
 

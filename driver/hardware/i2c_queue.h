@@ -1,10 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/*
- * Gathers the bytes for an I2C display into transfers. i2c_queue.c explains the timing.
- *
- * The "I2C chip" that receives the bytes is a port expander or an AiP31068. A @controller_mask does
- * not refer to that chip: its bit n stands for controller n of the display's one or two.
- */
+/* Gathers the bytes for an I2C display into transfers. */
 #ifndef ST7066_I2C_QUEUE_H
 #define ST7066_I2C_QUEUE_H
 
@@ -43,20 +38,14 @@ struct st7066_queue {
 
 int st7066_queue_init(struct st7066_queue *queue, struct i2c_client *client, int prefix,
 		      u32 settle_ns);
-/* Wait for the I2C chip to start, and set it up. Every I2C bus uses this as its "reset". */
 int st7066_queue_reset_bus(struct st7066_bus *bus);
 
-/* Queue one byte. If the queue is full, its bytes are sent first. */
 int st7066_queue_add(struct st7066_queue *queue, u8 byte);
 int st7066_queue_send(struct st7066_queue *queue);
-/* Send the queued bytes, and sleep until the controllers in @controller_mask are about to be ready. */
 int st7066_queue_send_and_sleep(struct st7066_queue *queue, unsigned int controller_mask);
-/* Returns the earliest time at which a byte that is queued now can reach the chip. */
 ktime_t st7066_queue_next_arrival(const struct st7066_queue *queue);
-/* Record that the last queued byte keeps the controllers in @controller_mask busy for @busy_ns. */
 void st7066_queue_mark_busy(struct st7066_queue *queue, unsigned int controller_mask, u32 busy_ns);
 
-/* Log the @error of a failed transfer, record it for the status in sysfs, and return -EIO. */
 int st7066_queue_report_write_error(struct st7066_queue *queue, int error);
 int st7066_queue_report_read_error(struct st7066_queue *queue, int error);
 

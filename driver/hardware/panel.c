@@ -1,23 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Keeps a display's hardware (the "panel") equal to the state that it should show.
+ * Keeps a panel equal to its target, by sending the difference between frames and shadows.
  *
- * That state is the "target", and the display's one or two controllers ("chips") are treated as
- * a cache of it. For each controller, the target has a "frame": what its RAM and its modes
- * should be. The driver also keeps a "shadow", which records what the controller was last sent.
- * To "paint" is to send the difference between the frames and the shadows.
- *
- * That gives one way to repair anything: mark part of a shadow as unknown (ST7066_ANY), and
- * paint. The periodic "refresh", which undoes electrical noise, does so a few bytes at a time.
- * At probe, at resume and after an error, the whole of each shadow is marked at once.
- *
- * With 4 data lines, a stray pulse can put a controller half a byte "out of step". A "resync"
- * brings it back to the start of a byte.
- *
- * The code that finds a fault calls st7066_fault_report(), which logs it and records it for
- * sysfs. The functions in this file return the error codes that users see: -ETIMEDOUT if a
- * readable display does not answer, and -EIO for any other fault. They take no lock, because
- * after probe they run only on the display's ordered workqueue.
+ * The code that finds a fault reports it. The functions here return the error codes that users
+ * see: -ETIMEDOUT if a readable display does not answer, and -EIO for any other fault.
  */
 #include <linux/device.h>
 #include <linux/minmax.h>
@@ -26,7 +12,7 @@
 #include "hardware/panel.h"
 #include "hardware/pwm.h"
 
-/* Get the optional supply and PWM. The supply stays off until the first paint. */
+/* The supply stays off until the first paint. */
 int st7066_panel_init(struct st7066_panel *panel, struct device *dev, struct st7066_bus *bus,
 		      const struct st7066_properties *properties)
 {
@@ -43,7 +29,6 @@ int st7066_panel_init(struct st7066_panel *panel, struct device *dev, struct st7
 	return PTR_ERR_OR_ZERO(panel->pwm);
 }
 
-/* Returns the mask of &enum st7066_capability that follows from the wiring. */
 u32 st7066_panel_capabilities(const struct st7066_panel *panel)
 {
 	const struct st7066_bus *bus = panel->controller.bus;
@@ -58,18 +43,13 @@ u32 st7066_panel_capabilities(const struct st7066_panel *panel)
 	return capabilities;
 }
 
-/* Record that the hardware's state is unknown, so that the next paint initialises it. */
 void st7066_panel_invalidate(struct st7066_panel *panel)
 {
 	panel->needs_init = true;
 	panel->refreshing = false;
 }
 
-/*
- * Call this at probe and at resume. The next paint then enables the regulator, if there is one.
- * If there is none, the display might have got power just now, together with the host, so it is
- * given its start-up time in any case.
- */
+/* Even without a regulator, the display might have got power just now, together with the host. */
 void st7066_panel_prepare_power_on(struct st7066_panel *panel)
 {
 	st7066_panel_invalidate(panel);
@@ -81,10 +61,7 @@ void st7066_panel_power_off(struct st7066_panel *panel)
 	struct st7066_bus *bus = panel->controller.bus;
 	int ret;
 
-	/*
-	 * Set the signal lines low first. One that stayed high would power the display through
-	 * its pin.
-	 */
+	/* A line that stayed high would power the display through its pin. */
 	bus->ops->reset(bus);
 
 	if (panel->vdd_enabled) {
@@ -95,7 +72,6 @@ void st7066_panel_power_off(struct st7066_panel *panel)
 	st7066_pwm_stop(panel->pwm);
 }
 
-/* Turn the supply on if it is off, and bring the bus to its idle state. */
 int st7066_panel_power_on_and_reset(struct st7066_panel *panel)
 {
 	struct st7066_bus *bus = panel->controller.bus;
@@ -115,9 +91,8 @@ int st7066_panel_power_on_and_reset(struct st7066_panel *panel)
 }
 
 /*
- * Finish a series of bus operations, whose result so far is @result, and return the final
- * result. On success this sends whatever the bus has queued. After any failure the panel must
- * be initialised again.
+ * Finish a series of bus operations, whose result so far is @result, and return the final result.
+ * After any failure the panel must be initialised again.
  */
 int st7066_panel_end_io(struct st7066_panel *panel, int result)
 {
@@ -136,17 +111,13 @@ int st7066_panel_end_io(struct st7066_panel *panel, int result)
 	return result;
 }
 
-/*
- * Send whatever differs between the shadows and the target. If @place_cursor is set, end by
- * moving a visible cursor to where it belongs.
- */
+/* Writing to RAM moves a visible cursor, and it is moved back only if @place_cursor is set. */
 int st7066_panel_send_changes(struct st7066_panel *panel, bool place_cursor)
 {
 	struct st7066_controller *ctl = &panel->controller;
 	unsigned int controller, i, longest = 0;
 	int ret;
 
-	/* A "plan" is the list of instructions to send. Making one also updates the shadow. */
 	for (controller = 0; controller < ctl->count; controller++) {
 		st7066_plan(&panel->plans[controller], &panel->shadows[controller],
 			    &panel->target.frames[controller], place_cursor);
@@ -168,10 +139,6 @@ int st7066_panel_send_changes(struct st7066_panel *panel, bool place_cursor)
 	return 0;
 }
 
-/*
- * Read @count bytes of a controller's RAM, starting at @index. Indexes 0 to 79 are the text
- * memory, and the memory for glyphs (dot patterns) follows.
- */
 int st7066_panel_read_ram(struct st7066_panel *panel, unsigned int controller, unsigned int index,
 			  u8 *bytes, unsigned int count)
 {
@@ -183,10 +150,7 @@ int st7066_panel_read_ram(struct st7066_panel *panel, unsigned int controller, u
 	return st7066_controller_read_ram(&panel->controller, controller, set_address, bytes, count);
 }
 
-/*
- * Check that each controller is there and in step. Returns ST7066_ANSWER_RIGHT if all are, or
- * else the &enum st7066_answer of the first that is not, or an error from the bus.
- */
+/* Returns the &enum st7066_answer of the first controller that is not right, or an error. */
 int st7066_panel_get_answer(struct st7066_panel *panel)
 {
 	unsigned int controller;
@@ -202,10 +166,6 @@ int st7066_panel_get_answer(struct st7066_panel *panel)
 	return ST7066_ANSWER_RIGHT;
 }
 
-/*
- * This is like st7066_panel_get_answer(), but it reports a missing or wrong answer as a fault.
- * Returns 0 or an error.
- */
 int st7066_panel_require_answer(struct st7066_panel *panel)
 {
 	struct st7066_fault *fault = &panel->controller.bus->fault;
@@ -228,7 +188,6 @@ int st7066_panel_require_answer(struct st7066_panel *panel)
 	}
 }
 
-/* Resynchronise the controllers. If they can be read, check that it has worked. */
 int st7066_panel_resync(struct st7066_panel *panel)
 {
 	int ret;
@@ -243,7 +202,6 @@ int st7066_panel_resync(struct st7066_panel *panel)
 	return 0;
 }
 
-/* The part of a paint that uses the bus. It initialises the hardware first, if that is needed. */
 static int st7066_panel_paint_over_bus(struct st7066_panel *panel, bool place_cursor)
 {
 	struct st7066_bus *bus = panel->controller.bus;

@@ -1,12 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/*
- * A "panel" is all of one display's hardware: its controllers, its supply and its backlight.
- * To "paint" is to send it whatever has changed, and a "refresh" sends everything again, to
- * undo electrical noise. panel.c explains painting, and refresh.c explains the refresh.
- *
- * With 4 data lines a byte is sent in two halves, so a stray pulse can put a controller half a
- * byte "out of step". To resynchronise ("resync") is to bring it back to the start of a byte.
- */
+/* All the hardware of one display. */
 #ifndef ST7066_PANEL_H
 #define ST7066_PANEL_H
 
@@ -21,8 +14,7 @@ struct regulator;
 /**
  * struct st7066_panel_state - everything that a panel should show
  * @frames: for each controller, the contents of its RAM and its modes
- * @cursor: the cursor's index in display data RAM, even if it is hidden. The indexes from
- *	%ST7066_DDRAM_SIZE on are in the second controller.
+ * @cursor: the cursor's index, even if it is hidden; see st7066_geometry_index()
  * @brightness: the level of the backlight, up to %ST7066_BACKLIGHT_MAX
  */
 struct st7066_panel_state {
@@ -63,40 +55,23 @@ struct st7066_panel {
 
 int st7066_panel_init(struct st7066_panel *panel, struct device *dev, struct st7066_bus *bus,
 		      const struct st7066_properties *properties);
-/* Returns the mask of &enum st7066_capability that follows from the wiring. */
 u32 st7066_panel_capabilities(const struct st7066_panel *panel);
-/* Record that the hardware's state is unknown, so that the next paint initialises it. */
 void st7066_panel_invalidate(struct st7066_panel *panel);
-/* Make the next paint turn the supply on, and wait for the controller to start. */
 void st7066_panel_prepare_power_on(struct st7066_panel *panel);
 void st7066_panel_power_off(struct st7066_panel *panel);
-/*
- * Make the hardware show @panel->target. @changed says whether users have changed anything since
- * the last paint. If they have not, a paint during a refresh saves time by not moving the cursor
- * back to its place.
- */
 int st7066_panel_paint(struct st7066_panel *panel, bool changed);
 
 /*
- * The functions below are the steps from which the refresh, the self-test and the reading back
- * of RAM are built. After its last step, whether or not that failed, the caller must call
- * st7066_panel_end_io().
+ * The refresh, the self-test and the reading back of RAM are built from the steps below. After
+ * its last step, whether or not that failed, the caller must call st7066_panel_end_io().
  */
 int st7066_panel_power_on_and_reset(struct st7066_panel *panel);
-/* Check that the controllers are in step. Returns an &enum st7066_answer, or an error. */
 int st7066_panel_get_answer(struct st7066_panel *panel);
-/* Make the same check, but report a missing or wrong answer as a fault. */
 int st7066_panel_require_answer(struct st7066_panel *panel);
 int st7066_panel_resync(struct st7066_panel *panel);
-/*
- * Send what differs from the target. Writing to RAM moves the cursor, and it is moved back only
- * if @place_cursor is set.
- */
 int st7066_panel_send_changes(struct st7066_panel *panel, bool place_cursor);
-/* @index counts the bytes of the text memory first, and then those of the glyph memory. */
 int st7066_panel_read_ram(struct st7066_panel *panel, unsigned int controller, unsigned int index,
 			  u8 *bytes, unsigned int count);
-/* Finish using the bus. @result is the result of the steps, and the final one is returned. */
 int st7066_panel_end_io(struct st7066_panel *panel, int result);
 
 #endif

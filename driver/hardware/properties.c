@@ -3,10 +3,6 @@
  * Reads the devicetree properties that describe a display: its size, its character set and its
  * timing. Each kind of bus reads its own properties for the wiring.
  *
- * A controller's RAM for text is one "line" of 80 characters, or two lines of 40. A line is not
- * always a visible row. For example, a "split row" has its left half in the first line, and its
- * right half in the second.
- *
  * A bad property fails the probe with one message in the log. The message starts with the
  * property's name, and says what its value should be.
  */
@@ -107,10 +103,6 @@ static int st7066_read_rom(struct device *dev, enum st7066_rom *rom)
 /*
  * Fill in @properties, which the caller has zeroed. A caller that knows the display's size may set
  * it beforehand, and the devicetree then need not give it.
- *
- * "read-safe" permits reads from the display, which would damage 3.3 V pins if it answered at 5 V.
- * "settle-ns" is the time that an edge needs to pass a long cable or a slow level shifter.
- * "min-oscillator-hz" is the slowest controller clock that the driver's delays must allow for.
  */
 int st7066_properties_read(struct device *dev, struct st7066_properties *properties)
 {
@@ -134,10 +126,8 @@ int st7066_properties_read(struct device *dev, struct st7066_properties *propert
 }
 
 /*
- * Each bus calls this once it knows how many controllers (@controllers) it reaches, which is one for
- * each E (enable) signal. This checks that number against the display's size, and completes the
- * geometry. @second_e_source is for the error messages, and names what provides, or would
- * provide, a second E.
+ * Each bus calls this once it knows how many controllers it reaches. @second_e_source is for the
+ * error messages, and names what provides, or would provide, a second E.
  */
 int st7066_properties_set_controllers(struct device *dev, struct st7066_properties *properties,
 				unsigned int controllers, const char *second_e_source)
@@ -160,10 +150,7 @@ int st7066_properties_set_controllers(struct device *dev, struct st7066_properti
 				     "display-width-chars must be at most 20 with %u rows, or needs a second E from %s\n",
 				     geometry->rows, second_e_source);
 
-	/*
-	 * This property says where in those lines rows 3 and 4 start. Its name comes from the
-	 * kernel's own hd44780 binding.
-	 */
+	/* The name of this property comes from the kernel's own hd44780 binding. */
 	ret = st7066_read_number(dev, "internal-buffer-width", geometry->columns,
 				 ST7066_HALF_DDRAM - geometry->columns, &row_offset);
 	geometry->row_offset = row_offset;

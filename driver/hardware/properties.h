@@ -12,9 +12,8 @@ struct device;
 /**
  * struct st7066_properties - what a devicetree node says about its display, after validation
  * @geometry: the display's size and layout
- * @rom: which character ROM (built-in font) the controller is said to have
- * @min_oscillator_hz: the lowest frequency at which the controller's clock might run. The
- *	driver waits long enough after each instruction for a controller that slow.
+ * @rom: the ROM that the controller is said to have
+ * @min_oscillator_hz: the lowest frequency at which the controller's clock might run
  * @settle_ns: the time that an edge needs to reach the display, over a long cable or through
  *	a slow level shifter
  * @read_safe: the driver may read from the display. Without this it must not, because a
@@ -28,16 +27,9 @@ struct st7066_properties {
 	bool read_safe;
 };
 
-/* Fill in @properties from @dev's devicetree node. */
 int st7066_properties_read(struct device *dev, struct st7066_properties *properties);
-/*
- * Record in the geometry that the display has @controllers controllers, one for each E (enable)
- * line. If its size needs another number, this fails with a message. @second_e_source is a
- * phrase for that message, such as "enable2-gpios", which says what can give a second E line.
- */
 int st7066_properties_set_controllers(struct device *dev, struct st7066_properties *properties,
 				unsigned int controllers, const char *second_e_source);
-/* Returns the &enum st7066_rom that is called @name, or -EINVAL. */
 int st7066_properties_parse_rom(const char *name);
 
 #endif

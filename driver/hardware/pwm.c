@@ -11,7 +11,6 @@
 #include "hardware/pwm.h"
 #include "uapi/st7066.h"
 
-/* Returns the PWM that the devicetree names, NULL if it names none, or an ERR_PTR(). */
 struct pwm_device *st7066_pwm_get_optional(struct device *dev)
 {
 	struct pwm_device *pwm;
@@ -40,12 +39,11 @@ int st7066_pwm_set_brightness(struct pwm_device *pwm, u8 brightness)
 	pwm_init_state(pwm, &state);
 	pwm_set_relative_duty_cycle(&state, brightness, ST7066_BACKLIGHT_MAX);
 	/*
-	 * The PWM stays enabled at brightness 0, because a disabled one can idle at either
-	 * level.
+	 * The PWM stays enabled at brightness 0, because a disabled one can idle at either level.
 	 */
 	state.enabled = true;
 
-	/* This runs at every update of the display, but the PWM core skips an unchanged state. */
+	/* This runs at every paint, but the PWM core skips an unchanged state. */
 	return pwm_apply_might_sleep(pwm, &state);
 }
 

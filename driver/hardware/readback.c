@@ -1,23 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/*
- * The hardware side of the ioctls READ_STATUS and READ_RAM, which let users read a display's
- * controller. The display must be wired for reading, and the caller must first have sent it
- * all pending changes.
- *
- * @panel stands for the hardware, which has one or two controllers, or "chips".
- * panel->target.frames[] is what each controller should hold, and panel->shadows[] is the
- * driver's record of what each does hold.
- *
- * st7066_panel_end_io() sends any bytes that the bus still has queued. After an error, it
- * instead records that the controllers must be initialised again.
- */
+/* The hardware side of the ioctls READ_STATUS and READ_RAM. The caller must have painted first. */
 #include "hardware/readback.h"
 
-/* Read the busy flag and the address counter of the controller that @status names. */
 int st7066_readback_status(struct st7066_panel *panel, struct st7066_status *status)
 {
 	bool two_line = st7066_frame_two_line(&panel->target.frames[0]);
-	/* The cursor's index runs through the first controller's text RAM, then the second's. */
 	unsigned int cursor_controller = panel->target.cursor / ST7066_DDRAM_SIZE;
 	unsigned int cursor_index = panel->target.cursor % ST7066_DDRAM_SIZE;
 	unsigned int controller = status->controller;
@@ -46,13 +33,11 @@ int st7066_readback_status(struct st7066_panel *panel, struct st7066_status *sta
 	return 0;
 }
 
-/* Read the character codes (DDRAM) and the glyphs (CGRAM) of the controller that @ram names. */
 int st7066_readback_ram(struct st7066_panel *panel, struct st7066_ram *ram)
 {
 	unsigned int controller = ram->controller;
 	int ret;
 
-	/* Check that the controllers are present and that they understand instructions. */
 	ret = st7066_panel_require_answer(panel);
 	if (ret)
 		goto end_io;

@@ -1,9 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/*
- * The hardware side of the ioctls READ_STATUS and READ_RAM, which read a display's controller.
- * @panel is the display's hardware. The caller must first have sent it every pending change,
- * and must set the "controller" member of @status or @ram to say which controller to read.
- */
+/* The hardware side of the ioctls READ_STATUS and READ_RAM. */
 #ifndef ST7066_READBACK_H
 #define ST7066_READBACK_H
 

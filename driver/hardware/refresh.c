@@ -2,15 +2,9 @@
 /*
  * The periodic refresh, which repairs whatever electrical noise has done to the display.
  *
- * The "panel" is the display's hardware, which has one or two controllers, or "chips". For
- * each, a "frame" says what the controller should hold, and a "shadow" records what it does
- * hold. To "paint" is to send the difference. ST7066_ANY means "unused" in a frame, and
- * "unknown" in a shadow.
- *
- * A refresh first resynchronises the controllers, in case noise has left them half a byte out.
- * It then works through their RAM a few bytes at a time. It marks those bytes as unknown in the
- * shadow, and so they are sent again. On a healthy display each byte is overwritten by the same
- * value, and nothing shows.
+ * A refresh first resynchronises the controllers. It then works through their RAM a few bytes at
+ * a time. It marks those bytes as unknown in the shadow, and so they are sent again. On a healthy
+ * display each byte is overwritten by the same value, and nothing shows.
  *
  * If the display can be read, the bytes are read into the shadow instead, and only those that
  * turn out to be wrong are sent.
@@ -24,8 +18,8 @@
 #include "hardware/refresh.h"
 
 /*
- * The length of a slice. New text may already have to wait about twice this long for a
- * resynchronisation ("resync"), which cannot be divided.
+ * The length of a slice. New text may already have to wait about twice this long for a resync,
+ * which cannot be divided.
  */
 #define ST7066_REFRESH_SLICE_US		2000
 
@@ -36,19 +30,16 @@
 #define ST7066_REFRESH_STEP_BYTES	4
 
 /*
- * A step is known by the index of its first byte in RAM. One extra step comes before the
- * others, and restores the display shift (how far the text is scrolled sideways). This is its
- * index.
+ * A step is known by the index of its first byte in RAM. One extra step comes before the others,
+ * and restores the display shift. This is its index.
  */
 #define ST7066_REFRESH_SHIFT_INDEX	(-ST7066_REFRESH_STEP_BYTES)
 
-/* Resynchronise the controllers, unless they can be read and a check shows that they are fine. */
 static int st7066_refresh_resync(struct st7066_panel *panel)
 {
 	struct st7066_bus *bus = panel->controller.bus;
 	int ret;
 
-	/* Configure an I2C chip again, in case it has lost power unnoticed. */
 	if (bus->ops->setup) {
 		ret = bus->ops->setup(bus);
 		if (ret)
@@ -65,7 +56,10 @@ static int st7066_refresh_resync(struct st7066_panel *panel)
 	return st7066_panel_resync(panel);
 }
 
-/* Begin a refresh. The caller then alternates paints and st7066_refresh_continue(). */
+/*
+ * The caller then alternates paints and st7066_refresh_continue(), while panel->refreshing is
+ * set.
+ */
 int st7066_refresh_begin(struct st7066_panel *panel)
 {
 	unsigned int controller;
@@ -74,10 +68,7 @@ int st7066_refresh_begin(struct st7066_panel *panel)
 	panel->refreshing = true;
 	panel->refresh_index = ST7066_REFRESH_SHIFT_INDEX;
 
-	/*
-	 * The modes, which the instructions Function Set, Entry Mode Set and Display Control
-	 * choose, cannot be read back. So the next paint must always send them.
-	 */
+	/* The modes cannot be read back, so the next paint must always send them. */
 	for (controller = 0; controller < ST7066_MAX_CONTROLLERS; controller++) {
 		struct st7066_frame *shadow = &panel->shadows[controller];
 
@@ -88,11 +79,9 @@ int st7066_refresh_begin(struct st7066_panel *panel)
 	}
 
 	ret = st7066_refresh_resync(panel);
-	/* This flushes the bus, or after an error, marks the hardware for initialisation. */
 	return st7066_panel_end_io(panel, ret);
 }
 
-/* Returns whether the display uses any of one step's bytes. Unused ones need not be read. */
 static bool st7066_refresh_bytes_are_used(const struct st7066_frame *frame, unsigned int index)
 {
 	unsigned int i;
@@ -103,7 +92,6 @@ static bool st7066_refresh_bytes_are_used(const struct st7066_frame *frame, unsi
 	return false;
 }
 
-/* Replace one step's bytes in the shadow by what the controller really holds. */
 static int st7066_refresh_read_shadow(struct st7066_panel *panel, unsigned int controller,
 				      unsigned int index)
 {
@@ -117,10 +105,7 @@ static int st7066_refresh_read_shadow(struct st7066_panel *panel, unsigned int c
 		return ret;
 
 	for (i = 0; i < sizeof(bytes); i++) {
-		/*
-		 * From this index on, each byte is one row of a glyph's dots. A row has five
-		 * dots, and some compatible controllers do not store the other bits.
-		 */
+		/* Some compatible controllers store only the five bits that are dots. */
 		if (index + i >= ST7066_CGRAM_INDEX)
 			bytes[i] &= GENMASK(ST7066_GLYPH_WIDTH - 1, 0);
 		if (shadow[i] != bytes[i] && shadow[i] != ST7066_ANY)
@@ -130,7 +115,6 @@ static int st7066_refresh_read_shadow(struct st7066_panel *panel, unsigned int c
 	return 0;
 }
 
-/* Stop relying on the part of a controller's shadow that the step at @index covers. */
 static int st7066_refresh_invalidate(struct st7066_panel *panel, unsigned int controller, int index)
 {
 	struct st7066_frame *shadow = &panel->shadows[controller];
@@ -166,14 +150,10 @@ static int st7066_refresh_step(struct st7066_panel *panel)
 	}
 	panel->refresh_index += ST7066_REFRESH_STEP_BYTES;
 
-	/* Only the last step moves the cursor back to its place. */
 	return st7066_panel_send_changes(panel, st7066_refresh_is_done(panel));
 }
 
-/*
- * Do one slice of the refresh, and clear panel->refreshing if it was the last. The caller must
- * have painted the display since the previous slice.
- */
+/* Do one slice. The caller must have painted the display since the previous one. */
 int st7066_refresh_continue(struct st7066_panel *panel)
 {
 	ktime_t end = ktime_add_us(ktime_get(), ST7066_REFRESH_SLICE_US);

@@ -12,8 +12,6 @@
  * line has. A line that comes back constant is stuck, and lines that come back with the same
  * sequence are shorted. The first two patterns are all low and all high, so that even shorted
  * lines change at least once, and are not mistaken for stuck ones.
- *
- * The "panel" is the display's hardware, and "chip" is the index of one of its controllers.
  */
 #include <linux/bits.h>
 #include <linux/kernel.h>
@@ -37,11 +35,9 @@ static u8 st7066_selftest_sequence(const u8 *bytes, unsigned int line)
 	return sequence;
 }
 
-/* Fill in @result from @answers, which has the byte that came back for each of the patterns. */
 static void st7066_selftest_analyse(const u8 *answers, unsigned int bus_width,
 				    struct st7066_selftest *result)
 {
-	/* A 4-bit bus uses only DB4 to DB7. */
 	unsigned int first_line = ST7066_DATA_LINES - bus_width;
 	unsigned int line, other, stuck;
 	bool any_wrong = false;
@@ -89,7 +85,6 @@ static void st7066_selftest_analyse(const u8 *answers, unsigned int bus_width,
 		result->verdict = ST7066_SELFTEST_BAD_DATA;
 }
 
-/* The first stage: read each pattern back from the host's own pins. */
 static int st7066_selftest_host_pins(struct st7066_bus *bus, struct st7066_selftest *result)
 {
 	u8 answers[ARRAY_SIZE(st7066_patterns)];
@@ -107,7 +102,6 @@ static int st7066_selftest_host_pins(struct st7066_bus *bus, struct st7066_selft
 	return 0;
 }
 
-/* The second stage: write each pattern to the RAM of one controller, and read it back. */
 static int st7066_selftest_ram(struct st7066_controller *ctl, unsigned int controller,
 			       struct st7066_selftest *result)
 {
@@ -116,7 +110,6 @@ static int st7066_selftest_ram(struct st7066_controller *ctl, unsigned int contr
 	unsigned int i;
 	int ret;
 
-	/* This sets the controller's address counter, and checks that it reads back right. */
 	ret = st7066_controller_check(ctl, controller);
 	if (ret < 0)
 		return ret;
@@ -160,7 +153,6 @@ static int st7066_selftest_run_stages(struct st7066_panel *panel, struct st7066_
 	ret = st7066_panel_power_on_and_reset(panel);
 	if (ret)
 		return ret;
-	/* Bring the controllers to the start of a byte, in their usual line mode and font. */
 	ret = st7066_controller_resync(ctl, panel->target.frames[0].function);
 	if (ret)
 		return ret;
@@ -186,9 +178,8 @@ static int st7066_selftest_run_stages(struct st7066_panel *panel, struct st7066_
 }
 
 /*
- * Run the self-test, and put its findings in @result. This returns an error only if the test
- * could not be run. It does not need a display that works, and it overwrites the display's RAM,
- * so it marks the hardware to be initialised again at the next update.
+ * This returns an error only if the test could not be run. It does not need a display that works.
+ * It overwrites the RAM, which the next paint restores.
  */
 int st7066_selftest(struct st7066_panel *panel, struct st7066_selftest *result)
 {
@@ -196,6 +187,5 @@ int st7066_selftest(struct st7066_panel *panel, struct st7066_selftest *result)
 
 	st7066_panel_invalidate(panel);
 	ret = st7066_selftest_run_stages(panel, result);
-	/* Send any bytes that the bus still has queued, unless a stage has returned an error. */
 	return st7066_panel_end_io(panel, ret);
 }

@@ -6,10 +6,6 @@
 #include "hardware/panel.h"
 #include "uapi/st7066.h"
 
-/*
- * Test the display @panel, and put the findings in @result. This returns an error only if the
- * test could not be run. It overwrites the display's RAM, which the next update restores.
- */
 int st7066_selftest(struct st7066_panel *panel, struct st7066_selftest *result);
 
 #endif
