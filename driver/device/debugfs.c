@@ -16,13 +16,13 @@ static int st7066_counters_show(struct seq_file *seq, void *unused)
 	const struct st7066_worker *worker = seq->private;
 	const struct st7066_panel *panel = worker->panel;
 
-	seq_printf(seq, "instructions %lu\n", data_race(panel->controller.instructions));
-	seq_printf(seq, "ram_writes %lu\n", data_race(panel->controller.ram_writes));
-	seq_printf(seq, "resyncs %lu\n", data_race(panel->resyncs));
-	seq_printf(seq, "repairs %lu\n", data_race(panel->repairs));
-	seq_printf(seq, "refreshes %lu\n", data_race(worker->refreshes));
-	seq_printf(seq, "refreshing %d\n", data_race(panel->refreshing));
-	seq_printf(seq, "errors %lu\n", data_race(worker->errors));
+	seq_printf(seq, "instructions %lu\n", READ_ONCE(panel->ctl.instructions));
+	seq_printf(seq, "ram_writes %lu\n", READ_ONCE(panel->ctl.ram_writes));
+	seq_printf(seq, "resyncs %lu\n", READ_ONCE(panel->resyncs));
+	seq_printf(seq, "repairs %lu\n", READ_ONCE(panel->repairs));
+	seq_printf(seq, "refreshes %lu\n", READ_ONCE(worker->refreshes));
+	seq_printf(seq, "refreshing %d\n", READ_ONCE(panel->refreshing));
+	seq_printf(seq, "errors %lu\n", READ_ONCE(worker->errors));
 	return 0;
 }
 DEFINE_SHOW_ATTRIBUTE(st7066_counters);

@@ -16,32 +16,36 @@
 #include "device/probe.h"
 #include "hardware/i2c.h"
 
+typedef struct st7066_bus *(*st7066_create_fn)(struct i2c_client *client,
+					       struct st7066_properties *properties);
+
 /* What a name that is written to new_device stands for. */
 struct st7066_i2c_preset {
-	const struct st7066_i2c_variant *variant;
+	st7066_create_fn create_bus;
 	u8 columns;
 	u8 rows;
 };
 
-#define ST7066_PRESET(_variant, _columns, _rows) \
-	((kernel_ulong_t)&(const struct st7066_i2c_preset){ \
-		.variant = &(_variant), .columns = (_columns), .rows = (_rows) })
+#define ST7066_PRESET(_name, _create_bus, _columns, _rows) { \
+	.name = _name, \
+	.driver_data = (kernel_ulong_t)&(const struct st7066_i2c_preset){ \
+		.create_bus = (_create_bus), .columns = (_columns), .rows = (_rows) } }
 
 static const struct i2c_device_id st7066_i2c_ids[] = {
-	{ .name = "lcd1602-pcf8574", .driver_data = ST7066_PRESET(st7066_pcf8574, 16, 2) },
-	{ .name = "lcd2004-pcf8574", .driver_data = ST7066_PRESET(st7066_pcf8574, 20, 4) },
-	{ .name = "lcd1602-mcp23008", .driver_data = ST7066_PRESET(st7066_mcp23008, 16, 2) },
-	{ .name = "lcd2004-mcp23008", .driver_data = ST7066_PRESET(st7066_mcp23008, 20, 4) },
-	{ .name = "lcd1602-aip31068", .driver_data = ST7066_PRESET(st7066_aip31068, 16, 2) },
-	{ .name = "lcd2004-aip31068", .driver_data = ST7066_PRESET(st7066_aip31068, 20, 4) },
+	ST7066_PRESET("lcd1602-pcf8574", st7066_pcf8574_create, 16, 2),
+	ST7066_PRESET("lcd2004-pcf8574", st7066_pcf8574_create, 20, 4),
+	ST7066_PRESET("lcd1602-mcp23008", st7066_mcp23008_create, 16, 2),
+	ST7066_PRESET("lcd2004-mcp23008", st7066_mcp23008_create, 20, 4),
+	ST7066_PRESET("lcd1602-aip31068", st7066_aip31068_create, 16, 2),
+	ST7066_PRESET("lcd2004-aip31068", st7066_aip31068_create, 20, 4),
 	{ }
 };
 MODULE_DEVICE_TABLE(i2c, st7066_i2c_ids);
 
 static const struct of_device_id st7066_i2c_match[] = {
-	{ .compatible = "sitronix,st7066-pcf8574", .data = &st7066_pcf8574 },
-	{ .compatible = "sitronix,st7066-mcp23008", .data = &st7066_mcp23008 },
-	{ .compatible = "sitronix,st7066-aip31068", .data = &st7066_aip31068 },
+	{ .compatible = "sitronix,st7066-pcf8574", .data = st7066_pcf8574_create },
+	{ .compatible = "sitronix,st7066-mcp23008", .data = st7066_mcp23008_create },
+	{ .compatible = "sitronix,st7066-aip31068", .data = st7066_aip31068_create },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, st7066_i2c_match);
@@ -49,7 +53,7 @@ MODULE_DEVICE_TABLE(of, st7066_i2c_match);
 static int st7066_i2c_probe(struct i2c_client *client)
 {
 	const struct i2c_device_id *id = i2c_match_id(st7066_i2c_ids, client);
-	const struct st7066_i2c_variant *variant = device_get_match_data(&client->dev);
+	st7066_create_fn create_bus = device_get_match_data(&client->dev);
 	struct st7066_properties properties = {};
 	struct st7066_bus *bus;
 	int ret;
@@ -57,16 +61,16 @@ static int st7066_i2c_probe(struct i2c_client *client)
 	if (id) {
 		const struct st7066_i2c_preset *preset = (const void *)id->driver_data;
 
-		variant = preset->variant;
+		create_bus = preset->create_bus;
 		properties.geometry.columns = preset->columns;
 		properties.geometry.rows = preset->rows;
 	}
 
 	/*
 	 * The I2C core also binds us if a compatible string is written to new_device. Such a
-	 * device has neither a devicetree node nor an entry in the ID table, and so no variant.
+	 * device has neither a devicetree node nor an entry in the ID table.
 	 */
-	if (!variant)
+	if (!create_bus)
 		return dev_err_probe(&client->dev, -EINVAL,
 				     "the name must give a size, as lcd1602-pcf8574 does\n");
 
@@ -74,7 +78,7 @@ static int st7066_i2c_probe(struct i2c_client *client)
 	if (ret)
 		return ret;
 
-	bus = variant->create_bus(client, &properties);
+	bus = create_bus(client, &properties);
 	if (IS_ERR(bus))
 		return PTR_ERR(bus);
 	return st7066_probe(&client->dev, bus, &properties);

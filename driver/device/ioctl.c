@@ -254,12 +254,6 @@ static int st7066_reinit(struct st7066 *lcd, union st7066_arg *arg)
 	return st7066_worker_update(&lcd->worker);
 }
 
-/* A failed read leaves the hardware in an unknown state. Queue a paint, to initialise it. */
-static void st7066_recover_from_failed_read(struct st7066 *lcd)
-{
-	st7066_worker_notify_change(&lcd->worker);
-}
-
 static int st7066_read_status(struct st7066 *lcd, union st7066_arg *arg)
 {
 	int ret;
@@ -273,8 +267,9 @@ static int st7066_read_status(struct st7066 *lcd, union st7066_arg *arg)
 		return ret;
 
 	ret = st7066_readback_status(&lcd->panel, &arg->status);
+	/* The next paint initialises the hardware again. */
 	if (ret)
-		st7066_recover_from_failed_read(lcd);
+		st7066_worker_notify_change(&lcd->worker);
 	return ret;
 }
 
@@ -293,7 +288,7 @@ static int st7066_read_ram(struct st7066 *lcd, union st7066_arg *arg)
 
 	ret = st7066_readback_ram(&lcd->panel, &arg->ram);
 	if (ret)
-		st7066_recover_from_failed_read(lcd);
+		st7066_worker_notify_change(&lcd->worker);
 	return ret;
 }
 

@@ -94,7 +94,7 @@ static ssize_t status_show(struct device *dev, struct device_attribute *attr, ch
 	 * The bus is safe to use without a lock, because an unbind removes the sysfs attributes
 	 * before it frees the bus.
 	 */
-	const struct st7066_bus *bus = st7066_dev_to_display(dev)->panel.controller.bus;
+	const struct st7066_bus *bus = st7066_dev_to_display(dev)->panel.ctl.bus;
 
 	return sysfs_emit(buf, "%s\n", words[READ_ONCE(bus->fault.health)]);
 }

@@ -269,7 +269,7 @@ int st7066_worker_init(struct st7066_worker *worker, const char *name, struct st
 	 * The worker sleeps after each byte or transfer. At normal priority, a busy process would
 	 * get a whole time slice at each of those sleeps.
 	 */
-	if (ST7066_I2C_LOCK_FAVOURS_PRIORITY && panel->controller.bus->shared)
+	if (ST7066_I2C_LOCK_FAVOURS_PRIORITY && panel->ctl.bus->shared)
 		flags = 0;
 
 	worker->queue = alloc_ordered_workqueue("st7066-%s", flags, name);

@@ -74,8 +74,8 @@ void st7066_controller_start_delay(struct st7066_controller *ctl, enum st7066_de
 			     ktime_add_ns(ktime_get(), ctl->delay_ns[delay]));
 }
 
-static int st7066_controller_write(struct st7066_controller *ctl, unsigned int controller_mask, u16 word,
-				   enum st7066_delay delay)
+static int st7066_controller_write(struct st7066_controller *ctl, unsigned int controller_mask,
+				   u16 word, enum st7066_delay delay)
 {
 	if (word & ST7066_DATA)
 		ctl->ram_writes++;
@@ -85,8 +85,8 @@ static int st7066_controller_write(struct st7066_controller *ctl, unsigned int c
 }
 
 /* Callers do not know the bus width, so this adds it to a function set. */
-static int st7066_controller_broadcast(struct st7066_controller *ctl, unsigned int controller_mask,
-					   u16 word)
+int st7066_controller_send(struct st7066_controller *ctl, unsigned int controller_mask,
+			   u16 word)
 {
 	enum st7066_delay delay = ST7066_DELAY_INSTRUCTION;
 
@@ -103,14 +103,10 @@ static int st7066_controller_broadcast(struct st7066_controller *ctl, unsigned i
 	return st7066_controller_write(ctl, controller_mask, word, delay);
 }
 
-int st7066_controller_send(struct st7066_controller *ctl, unsigned int controller, u16 word)
-{
-	return st7066_controller_broadcast(ctl, BIT(controller), word);
-}
-
 /* Steps 3 to 5 of st7066_controller_resync(). */
-static int st7066_controller_finish_resync(struct st7066_controller *ctl, unsigned int controller_mask,
-					   u16 set_8_bit, u8 function_set)
+static int st7066_controller_finish_resync(struct st7066_controller *ctl,
+					   unsigned int controller_mask, u16 set_8_bit,
+					   u8 function_set)
 {
 	u16 set_4_bit = ST7066_SINGLE_STROBE | ST7066_FUNCTION;
 	int ret;
@@ -120,11 +116,12 @@ static int st7066_controller_finish_resync(struct st7066_controller *ctl, unsign
 		return ret;
 
 	if (ctl->bus->width == 4) {
-		ret = st7066_controller_write(ctl, controller_mask, set_4_bit, ST7066_DELAY_INSTRUCTION);
+		ret = st7066_controller_write(ctl, controller_mask, set_4_bit,
+					      ST7066_DELAY_INSTRUCTION);
 		if (ret)
 			return ret;
 	}
-	return st7066_controller_broadcast(ctl, controller_mask, function_set);
+	return st7066_controller_send(ctl, controller_mask, function_set);
 }
 
 /*
@@ -186,7 +183,7 @@ static int st7066_controller_read(struct st7066_controller *ctl, unsigned int co
 
 	if (!(flags & ST7066_DATA))
 		bus->ready_at[controller] = ktime_add_ns(bus->ready_at[controller],
-						   ctl->delay_ns[ST7066_DELAY_BEFORE_STATUS]);
+							 ctl->delay_ns[ST7066_DELAY_BEFORE_STATUS]);
 
 	/*
 	 * After a read of RAM, the controller is busy for the RAM delay. After a read of the
@@ -216,7 +213,7 @@ static int st7066_controller_try_address(struct st7066_controller *ctl, unsigned
 {
 	int ret;
 
-	ret = st7066_controller_send(ctl, controller, ST7066_SET_DDRAM | address);
+	ret = st7066_controller_send(ctl, BIT(controller), ST7066_SET_DDRAM | address);
 	if (ret)
 		return ret;
 
@@ -259,13 +256,13 @@ int st7066_controller_check(struct st7066_controller *ctl, unsigned int controll
 	return ST7066_ANSWER_WRONG;
 }
 
-int st7066_controller_read_ram(struct st7066_controller *ctl, unsigned int controller, u8 set_address,
-			       u8 *bytes, unsigned int count)
+int st7066_controller_read_ram(struct st7066_controller *ctl, unsigned int controller,
+			       u8 set_address, u8 *bytes, unsigned int count)
 {
 	unsigned int i;
 	int ret;
 
-	ret = st7066_controller_send(ctl, controller, set_address);
+	ret = st7066_controller_send(ctl, BIT(controller), set_address);
 	if (ret)
 		return ret;
 
@@ -287,8 +284,8 @@ int st7066_controller_read_ram(struct st7066_controller *ctl, unsigned int contr
  * strobes, each with the delay of a whole byte, and enough of them to fill the RAM in every case.
  * It sends an instruction only if @can_set_address says that instructions get through.
  */
-int st7066_controller_test_pattern(struct st7066_controller *ctl, unsigned int controller, u8 pattern,
-				   bool can_set_address)
+int st7066_controller_test_pattern(struct st7066_controller *ctl, unsigned int controller,
+				   u8 pattern, bool can_set_address)
 {
 	/* A byte takes up to two strobes. One byte extra covers a controller that held a nibble. */
 	const unsigned int write_strobes = 2 * (ST7066_DDRAM_SIZE + 1);
@@ -299,13 +296,14 @@ int st7066_controller_test_pattern(struct st7066_controller *ctl, unsigned int c
 	unsigned int i;
 
 	for (i = 0; i < write_strobes; i++) {
-		ret = st7066_controller_write(ctl, BIT(controller), flags | pattern, ST7066_DELAY_RAM);
+		ret = st7066_controller_write(ctl, BIT(controller), flags | pattern,
+					      ST7066_DELAY_RAM);
 		if (ret)
 			return ret;
 	}
 
 	if (can_set_address) {
-		ret = st7066_controller_send(ctl, controller, ST7066_SET_DDRAM);
+		ret = st7066_controller_send(ctl, BIT(controller), ST7066_SET_DDRAM);
 		if (ret)
 			return ret;
 	}

@@ -62,15 +62,14 @@ struct st7066_controller {
 void st7066_controller_init(struct st7066_controller *ctl, struct st7066_bus *bus,
 			    const struct st7066_properties *properties);
 void st7066_controller_start_delay(struct st7066_controller *ctl, enum st7066_delay delay);
-int st7066_controller_send(struct st7066_controller *ctl, unsigned int controller, u16 word);
+int st7066_controller_send(struct st7066_controller *ctl, unsigned int controller_mask, u16 word);
 int st7066_controller_resync(struct st7066_controller *ctl, u8 function_set);
-
 
 int st7066_controller_read_status(struct st7066_controller *ctl, unsigned int controller);
 int st7066_controller_check(struct st7066_controller *ctl, unsigned int controller);
-int st7066_controller_read_ram(struct st7066_controller *ctl, unsigned int controller, u8 set_address,
-			       u8 *bytes, unsigned int count);
-int st7066_controller_test_pattern(struct st7066_controller *ctl, unsigned int controller, u8 pattern,
-				   bool can_set_address);
+int st7066_controller_read_ram(struct st7066_controller *ctl, unsigned int controller,
+			       u8 set_address, u8 *bytes, unsigned int count);
+int st7066_controller_test_pattern(struct st7066_controller *ctl, unsigned int controller,
+				   u8 pattern, bool can_set_address);
 
 #endif

@@ -45,7 +45,8 @@ static int st7066_aip31068_write(struct st7066_bus *bus, unsigned int controller
 	 * the wait cannot be filled with padding.
 	 */
 	if (control != queue->prefix ||
-	    ktime_before(st7066_queue_next_arrival(queue), st7066_bus_ready_at(bus, controller_mask))) {
+	    ktime_before(st7066_queue_next_arrival(queue), st7066_bus_ready_at(bus,
+									       controller_mask))) {
 		ret = st7066_queue_send_and_sleep(queue, controller_mask);
 		if (ret)
 			return ret;
@@ -69,8 +70,8 @@ static const struct st7066_bus_ops st7066_aip31068_ops = {
 	.flush	= st7066_aip31068_flush,
 };
 
-static struct st7066_bus *st7066_aip31068_create(struct i2c_client *client,
-						 struct st7066_properties *properties)
+struct st7066_bus *st7066_aip31068_create(struct i2c_client *client,
+					  struct st7066_properties *properties)
 {
 	struct device *dev = &client->dev;
 	struct st7066_queue *queue;
@@ -98,5 +99,3 @@ static struct st7066_bus *st7066_aip31068_create(struct i2c_client *client,
 	queue->bus.width = 8;
 	return &queue->bus;
 }
-
-const struct st7066_i2c_variant st7066_aip31068 = { .create_bus = st7066_aip31068_create };

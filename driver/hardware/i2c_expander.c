@@ -43,7 +43,8 @@ static struct st7066_expander *to_st7066_expander(struct st7066_bus *bus)
 	return container_of(bus, struct st7066_expander, queue.bus);
 }
 
-static u8 st7066_expander_e_pins(const struct st7066_expander *expander, unsigned int controller_mask)
+static u8 st7066_expander_e_pins(const struct st7066_expander *expander,
+				 unsigned int controller_mask)
 {
 	unsigned int controller;
 	u8 mask = 0;
@@ -99,8 +100,9 @@ static int st7066_expander_update_pins(struct st7066_expander *expander, u8 mask
 	return st7066_expander_set_pins(expander, mask, levels);
 }
 
-/* Queue padding or sleep, until the next byte would find the controllers in @controller_mask ready. */
-static int st7066_expander_wait_ready(struct st7066_expander *expander, unsigned int controller_mask)
+/* Queue padding or sleep, until the next byte would find the controllers ready. */
+static int st7066_expander_wait_ready(struct st7066_expander *expander,
+				      unsigned int controller_mask)
 {
 	struct st7066_queue *queue = &expander->queue;
 	s64 early_ns;
@@ -121,8 +123,8 @@ static int st7066_expander_wait_ready(struct st7066_expander *expander, unsigned
 }
 
 /* RS and R/W must be steady before E rises, so a change to them takes a byte of its own. */
-static int st7066_expander_begin_word(struct st7066_expander *expander, unsigned int controller_mask,
-				      u16 word, bool read)
+static int st7066_expander_begin_word(struct st7066_expander *expander,
+				      unsigned int controller_mask, u16 word, bool read)
 {
 	const struct st7066_pins *pins = &expander->pins;
 	u8 levels = (word & ST7066_DATA) ? pins->rs : 0;
@@ -142,8 +144,8 @@ static int st7066_expander_begin_word(struct st7066_expander *expander, unsigned
 }
 
 /* Queue one strobe, which writes the high nibble of @value. */
-static int st7066_expander_write_strobe(struct st7066_expander *expander, unsigned int controller_mask,
-					u8 value)
+static int st7066_expander_write_strobe(struct st7066_expander *expander,
+					unsigned int controller_mask, u8 value)
 {
 	u8 e_pins = st7066_expander_e_pins(expander, controller_mask);
 	int ret;
@@ -283,7 +285,8 @@ static int st7066_pcf8574_read_strobe(struct st7066_expander *expander, unsigned
 	return value;
 }
 
-static int st7066_pcf8574_read(struct st7066_bus *bus, unsigned int controller, u16 word, u32 busy_ns)
+static int st7066_pcf8574_read(struct st7066_bus *bus, unsigned int controller, u16 word,
+			       u32 busy_ns)
 {
 	struct st7066_expander *expander = to_st7066_expander(bus);
 	int first, second = 0, ret;
@@ -387,14 +390,12 @@ static const struct st7066_pins st7066_pcf8574_pins = {
 	.data		= { BIT(4), BIT(5), BIT(6), BIT(7) },
 };
 
-static struct st7066_bus *st7066_pcf8574_create(struct i2c_client *client,
-						struct st7066_properties *properties)
+struct st7066_bus *st7066_pcf8574_create(struct i2c_client *client,
+					 struct st7066_properties *properties)
 {
 	return st7066_expander_create(client, properties, &st7066_pcf8574_ops,
 				      &st7066_pcf8574_pins, ST7066_NO_PREFIX);
 }
-
-const struct st7066_i2c_variant st7066_pcf8574 = { .create_bus = st7066_pcf8574_create };
 
 static const struct st7066_bus_ops st7066_mcp23008_ops = {
 	.reset		= st7066_queue_reset_bus,
@@ -412,11 +413,9 @@ static const struct st7066_pins st7066_mcp23008_pins = {
 	.backlight	= BIT(7),
 };
 
-static struct st7066_bus *st7066_mcp23008_create(struct i2c_client *client,
-						 struct st7066_properties *properties)
+struct st7066_bus *st7066_mcp23008_create(struct i2c_client *client,
+					  struct st7066_properties *properties)
 {
 	return st7066_expander_create(client, properties, &st7066_mcp23008_ops,
 				      &st7066_mcp23008_pins, MCP23008_OLAT);
 }
-
-const struct st7066_i2c_variant st7066_mcp23008 = { .create_bus = st7066_mcp23008_create };

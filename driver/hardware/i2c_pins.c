@@ -156,7 +156,7 @@ int st7066_pins_read(struct device *dev, struct st7066_properties *properties,
 
 	pins->backlight_active_low = device_property_present(dev, ST7066_ACTIVE_LOW_PROPERTY);
 	return st7066_properties_set_controllers(dev, properties, pins->enable[1] ? 2 : 1,
-					   "sitronix,enable-pins");
+						 "sitronix,enable-pins");
 }
 
 /* For a display that has no expander, check that its node does not describe an expander's pins. */

@@ -7,10 +7,29 @@
  */
 #include <linux/device.h>
 #include <linux/minmax.h>
+#include <linux/property.h>
+#include <linux/pwm.h>
 #include <linux/regulator/consumer.h>
 
+#include "compat.h"
 #include "hardware/panel.h"
-#include "hardware/pwm.h"
+
+static int st7066_panel_get_pwm(struct st7066_panel *panel, struct device *dev)
+{
+	struct pwm_state state;
+
+	if (!device_property_present(dev, "pwms"))
+		return 0;
+
+	panel->pwm = devm_pwm_get(dev, NULL);
+	if (IS_ERR(panel->pwm))
+		return dev_err_probe(dev, PTR_ERR(panel->pwm), "pwms: cannot get it\n");
+
+	pwm_init_state(panel->pwm, &state);
+	if (!state.period)
+		return dev_err_probe(dev, -EINVAL, "pwms must give a period\n");
+	return 0;
+}
 
 /* The supply stays off until the first paint. */
 int st7066_panel_init(struct st7066_panel *panel, struct device *dev, struct st7066_bus *bus,
@@ -24,14 +43,13 @@ int st7066_panel_init(struct st7066_panel *panel, struct device *dev, struct st7
 	else if (PTR_ERR(vdd) != -ENODEV)
 		return dev_err_probe(dev, PTR_ERR(vdd), "vdd-supply: cannot get it\n");
 
-	st7066_controller_init(&panel->controller, bus, properties);
-	panel->pwm = st7066_pwm_get_optional(dev);
-	return PTR_ERR_OR_ZERO(panel->pwm);
+	st7066_controller_init(&panel->ctl, bus, properties);
+	return st7066_panel_get_pwm(panel, dev);
 }
 
 u32 st7066_panel_capabilities(const struct st7066_panel *panel)
 {
-	const struct st7066_bus *bus = panel->controller.bus;
+	const struct st7066_bus *bus = panel->ctl.bus;
 	u32 capabilities = 0;
 
 	if (bus->has_backlight || panel->pwm)
@@ -53,12 +71,12 @@ void st7066_panel_invalidate(struct st7066_panel *panel)
 void st7066_panel_prepare_power_on(struct st7066_panel *panel)
 {
 	st7066_panel_invalidate(panel);
-	st7066_controller_start_delay(&panel->controller, ST7066_DELAY_POWER_ON);
+	st7066_controller_start_delay(&panel->ctl, ST7066_DELAY_POWER_ON);
 }
 
 void st7066_panel_power_off(struct st7066_panel *panel)
 {
-	struct st7066_bus *bus = panel->controller.bus;
+	struct st7066_bus *bus = panel->ctl.bus;
 	int ret;
 
 	/* A line that stayed high would power the display through its pin. */
@@ -69,12 +87,18 @@ void st7066_panel_power_off(struct st7066_panel *panel)
 		if (!ret)
 			panel->vdd_enabled = false;
 	}
-	st7066_pwm_stop(panel->pwm);
+
+	/*
+	 * Some PWM chips refuse to suspend while they run. Others stop by themselves when they are
+	 * released, without telling the PWM core, which then would not start them at the next bind.
+	 */
+	if (panel->pwm)
+		pwm_disable(panel->pwm);
 }
 
 int st7066_panel_power_on_and_reset(struct st7066_panel *panel)
 {
-	struct st7066_bus *bus = panel->controller.bus;
+	struct st7066_bus *bus = panel->ctl.bus;
 	int ret;
 
 	if (panel->vdd && !panel->vdd_enabled) {
@@ -85,7 +109,7 @@ int st7066_panel_power_on_and_reset(struct st7066_panel *panel)
 			return -EIO;
 		}
 		panel->vdd_enabled = true;
-		st7066_controller_start_delay(&panel->controller, ST7066_DELAY_POWER_ON);
+		st7066_controller_start_delay(&panel->ctl, ST7066_DELAY_POWER_ON);
 	}
 	return bus->ops->reset(bus);
 }
@@ -96,7 +120,7 @@ int st7066_panel_power_on_and_reset(struct st7066_panel *panel)
  */
 int st7066_panel_end_io(struct st7066_panel *panel, int result)
 {
-	struct st7066_bus *bus = panel->controller.bus;
+	struct st7066_bus *bus = panel->ctl.bus;
 
 	if (!result)
 		result = bus->ops->flush(bus);
@@ -105,7 +129,7 @@ int st7066_panel_end_io(struct st7066_panel *panel, int result)
 		 * A failed write might have started any instruction. Borrow the delay that
 		 * follows the first step of a resync, because it outlasts every instruction.
 		 */
-		st7066_controller_start_delay(&panel->controller, ST7066_DELAY_FIRST_SYNC);
+		st7066_controller_start_delay(&panel->ctl, ST7066_DELAY_FIRST_SYNC);
 		st7066_panel_invalidate(panel);
 	}
 	return result;
@@ -114,7 +138,7 @@ int st7066_panel_end_io(struct st7066_panel *panel, int result)
 /* Writing to RAM moves a visible cursor, and it is moved back only if @place_cursor is set. */
 int st7066_panel_send_changes(struct st7066_panel *panel, bool place_cursor)
 {
-	struct st7066_controller *ctl = &panel->controller;
+	struct st7066_controller *ctl = &panel->ctl;
 	unsigned int controller, i, longest = 0;
 	int ret;
 
@@ -131,7 +155,7 @@ int st7066_panel_send_changes(struct st7066_panel *panel, bool place_cursor)
 
 			if (i >= plan->length)
 				continue;
-			ret = st7066_controller_send(ctl, controller, plan->instructions[i]);
+			ret = st7066_controller_send(ctl, BIT(controller), plan->instructions[i]);
 			if (ret)
 				return ret;
 		}
@@ -147,7 +171,7 @@ int st7066_panel_read_ram(struct st7066_panel *panel, unsigned int controller, u
 
 	/* Reading moves the controller's address counter. */
 	panel->shadows[controller].address = ST7066_ANY;
-	return st7066_controller_read_ram(&panel->controller, controller, set_address, bytes, count);
+	return st7066_controller_read_ram(&panel->ctl, controller, set_address, bytes, count);
 }
 
 /* Returns the &enum st7066_answer of the first controller that is not right, or an error. */
@@ -156,10 +180,10 @@ int st7066_panel_get_answer(struct st7066_panel *panel)
 	unsigned int controller;
 	int ret;
 
-	for (controller = 0; controller < panel->controller.count; controller++) {
+	for (controller = 0; controller < panel->ctl.count; controller++) {
 		/* The check moves the controller's address counter. */
 		panel->shadows[controller].address = ST7066_ANY;
-		ret = st7066_controller_check(&panel->controller, controller);
+		ret = st7066_controller_check(&panel->ctl, controller);
 		if (ret != ST7066_ANSWER_RIGHT)
 			return ret;
 	}
@@ -168,7 +192,7 @@ int st7066_panel_get_answer(struct st7066_panel *panel)
 
 int st7066_panel_require_answer(struct st7066_panel *panel)
 {
-	struct st7066_fault *fault = &panel->controller.bus->fault;
+	struct st7066_fault *fault = &panel->ctl.bus->fault;
 	int ret;
 
 	ret = st7066_panel_get_answer(panel);
@@ -193,18 +217,18 @@ int st7066_panel_resync(struct st7066_panel *panel)
 	int ret;
 
 	panel->resyncs++;
-	ret = st7066_controller_resync(&panel->controller, panel->target.frames[0].function);
+	ret = st7066_controller_resync(&panel->ctl, panel->target.frames[0].function);
 	if (ret)
 		return ret;
 
-	if (panel->controller.bus->readable)
+	if (panel->ctl.bus->readable)
 		return st7066_panel_require_answer(panel);
 	return 0;
 }
 
 static int st7066_panel_paint_over_bus(struct st7066_panel *panel, bool place_cursor)
 {
-	struct st7066_bus *bus = panel->controller.bus;
+	struct st7066_bus *bus = panel->ctl.bus;
 	unsigned int controller;
 	int ret;
 
@@ -232,6 +256,21 @@ static int st7066_panel_paint_over_bus(struct st7066_panel *panel, bool place_cu
 	return st7066_panel_send_changes(panel, place_cursor);
 }
 
+/* This runs at every paint, but the PWM core skips an unchanged state. */
+static int st7066_panel_set_pwm(struct st7066_panel *panel)
+{
+	struct pwm_state state;
+
+	if (!panel->pwm)
+		return 0;
+
+	pwm_init_state(panel->pwm, &state);
+	pwm_set_relative_duty_cycle(&state, panel->target.brightness, ST7066_BACKLIGHT_MAX);
+	/* It stays enabled at brightness 0, because a disabled PWM can idle at either level. */
+	state.enabled = true;
+	return pwm_apply_might_sleep(panel->pwm, &state);
+}
+
 /*
  * Make the hardware show panel->target. @changed says whether users have changed anything since
  * the last paint.
@@ -243,7 +282,7 @@ static int st7066_panel_paint_over_bus(struct st7066_panel *panel, bool place_cu
  */
 int st7066_panel_paint(struct st7066_panel *panel, bool changed)
 {
-	struct st7066_fault *fault = &panel->controller.bus->fault;
+	struct st7066_fault *fault = &panel->ctl.bus->fault;
 	bool place_cursor = changed || !panel->refreshing;
 	int ret, pwm_ret;
 
@@ -251,7 +290,7 @@ int st7066_panel_paint(struct st7066_panel *panel, bool changed)
 	ret = st7066_panel_end_io(panel, ret);
 
 	/* The PWM is set even if the bus failed. If both fail, the bus's fault is reported. */
-	pwm_ret = st7066_pwm_set_brightness(panel->pwm, panel->target.brightness);
+	pwm_ret = st7066_panel_set_pwm(panel);
 	if (ret)
 		return ret;
 	if (pwm_ret) {

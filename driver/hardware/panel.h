@@ -25,7 +25,7 @@ struct st7066_panel_state {
 
 /**
  * struct st7066_panel - a display's hardware, and what the driver knows about its state
- * @controller: the controllers and their bus
+ * @ctl: the controllers and their bus
  * @vdd: the regulator that supplies the display, or NULL
  * @pwm: the PWM that dims the backlight, or NULL
  * @vdd_enabled: the driver has enabled @vdd
@@ -39,7 +39,7 @@ struct st7066_panel_state {
  * @repairs: the number of bytes of RAM that were read back wrong, for debugfs
  */
 struct st7066_panel {
-	struct st7066_controller controller;
+	struct st7066_controller ctl;
 	struct regulator *vdd;
 	struct pwm_device *pwm;
 	bool vdd_enabled;

@@ -130,7 +130,7 @@ int st7066_properties_read(struct device *dev, struct st7066_properties *propert
  * error messages, and names what provides, or would provide, a second E.
  */
 int st7066_properties_set_controllers(struct device *dev, struct st7066_properties *properties,
-				unsigned int controllers, const char *second_e_source)
+				      unsigned int controllers, const char *second_e_source)
 {
 	struct st7066_geometry *geometry = &properties->geometry;
 	u32 row_offset = geometry->columns;

@@ -29,7 +29,7 @@ struct st7066_properties {
 
 int st7066_properties_read(struct device *dev, struct st7066_properties *properties);
 int st7066_properties_set_controllers(struct device *dev, struct st7066_properties *properties,
-				unsigned int controllers, const char *second_e_source);
+				      unsigned int controllers, const char *second_e_source);
 int st7066_properties_parse_rom(const char *name);
 
 #endif

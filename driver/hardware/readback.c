@@ -18,13 +18,13 @@ int st7066_readback_status(struct st7066_panel *panel, struct st7066_status *sta
 		u8 set_address = st7066_set_address_instruction(cursor_index, two_line);
 
 		panel->shadows[controller].address = cursor_index;
-		ret = st7066_controller_send(&panel->controller, controller, set_address);
+		ret = st7066_controller_send(&panel->ctl, BIT(controller), set_address);
 		if (ret)
 			return st7066_panel_end_io(panel, ret);
 	}
 
 	/* The read sends any queued bytes, so only a failure needs st7066_panel_end_io(). */
-	ret = st7066_controller_read_status(&panel->controller, controller);
+	ret = st7066_controller_read_status(&panel->ctl, controller);
 	if (ret < 0)
 		return st7066_panel_end_io(panel, ret);
 
@@ -41,7 +41,8 @@ int st7066_readback_ram(struct st7066_panel *panel, struct st7066_ram *ram)
 	ret = st7066_panel_require_answer(panel);
 	if (ret)
 		goto end_io;
-	ret = st7066_panel_read_ram(panel, controller, /* index */ 0, ram->ddram, sizeof(ram->ddram));
+	ret = st7066_panel_read_ram(panel, controller, /* index */ 0, ram->ddram,
+				    sizeof(ram->ddram));
 	if (ret)
 		goto end_io;
 	ret = st7066_panel_read_ram(panel, controller, ST7066_CGRAM_INDEX, ram->cgram,

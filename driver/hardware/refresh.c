@@ -37,7 +37,7 @@
 
 static int st7066_refresh_resync(struct st7066_panel *panel)
 {
-	struct st7066_bus *bus = panel->controller.bus;
+	struct st7066_bus *bus = panel->ctl.bus;
 	int ret;
 
 	if (bus->ops->setup) {
@@ -125,7 +125,7 @@ static int st7066_refresh_invalidate(struct st7066_panel *panel, unsigned int co
 		return 0;
 	}
 
-	if (panel->controller.bus->readable &&
+	if (panel->ctl.bus->readable &&
 	    st7066_refresh_bytes_are_used(&panel->target.frames[controller], index))
 		return st7066_refresh_read_shadow(panel, controller, index);
 
@@ -143,7 +143,7 @@ static int st7066_refresh_step(struct st7066_panel *panel)
 	unsigned int controller;
 	int ret;
 
-	for (controller = 0; controller < panel->controller.count; controller++) {
+	for (controller = 0; controller < panel->ctl.count; controller++) {
 		ret = st7066_refresh_invalidate(panel, controller, panel->refresh_index);
 		if (ret)
 			return ret;
@@ -157,7 +157,7 @@ static int st7066_refresh_step(struct st7066_panel *panel)
 int st7066_refresh_continue(struct st7066_panel *panel)
 {
 	ktime_t end = ktime_add_us(ktime_get(), ST7066_REFRESH_SLICE_US);
-	const struct st7066_bus *bus = panel->controller.bus;
+	const struct st7066_bus *bus = panel->ctl.bus;
 	int ret;
 
 	/*

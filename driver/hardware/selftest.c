@@ -117,7 +117,7 @@ static int st7066_selftest_ram(struct st7066_controller *ctl, unsigned int contr
 
 	if (instructions_work) {
 		/* Hide the patterns: "display control" with no flags turns the display off. */
-		ret = st7066_controller_send(ctl, controller, ST7066_CONTROL);
+		ret = st7066_controller_send(ctl, BIT(controller), ST7066_CONTROL);
 	} else {
 		/*
 		 * The address counter cannot be set, and might point outside the RAM. Each
@@ -146,7 +146,7 @@ static int st7066_selftest_ram(struct st7066_controller *ctl, unsigned int contr
 
 static int st7066_selftest_run_stages(struct st7066_panel *panel, struct st7066_selftest *result)
 {
-	struct st7066_controller *ctl = &panel->controller;
+	struct st7066_controller *ctl = &panel->ctl;
 	unsigned int controller;
 	int ret;
 
