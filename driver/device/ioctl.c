@@ -383,7 +383,8 @@ static const struct st7066_ioctl_desc *st7066_ioctl_find(unsigned int cmd)
 	return NULL;
 }
 
-static int st7066_ioctl_run_under_lock(struct st7066 *lcd, struct st7066_ioctl_call *call)
+static int st7066_ioctl_run_under_lock(struct st7066 *lcd, const struct file *file,
+				       struct st7066_ioctl_call *call)
 {
 	int ret;
 
@@ -391,9 +392,15 @@ static int st7066_ioctl_run_under_lock(struct st7066 *lcd, struct st7066_ioctl_c
 	if (ret)
 		return ret;
 
+	if (call->desc->modifies)
+		st7066_hold_before_change(&lcd->hold, &lcd->screen);
 	ret = call->desc->handler(lcd, &call->arg);
-	if (!ret && call->desc->modifies)
+	if (!ret && call->desc->modifies) {
+		st7066_hold_after_change(&lcd->hold, &lcd->screen, file,
+					 /* ends_in_newline */ false,
+					 st7066_worker_latest_seqno(&lcd->worker));
 		st7066_display_queue_paint(lcd);
+	}
 	mutex_unlock(&lcd->lock);
 	return ret;
 }
@@ -430,7 +437,7 @@ static int st7066_ioctl_run(struct st7066 *lcd, const struct file *file,
 	case ST7066_RUN_ON_WORKER:
 		return st7066_ioctl_run_on_worker(lcd, file, call);
 	default:
-		return st7066_ioctl_run_under_lock(lcd, call);
+		return st7066_ioctl_run_under_lock(lcd, file, call);
 	}
 }
 

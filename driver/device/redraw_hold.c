@@ -7,8 +7,10 @@
  * the second row would be blank for a moment, and the display would flicker.
  *
  * So a write that clears the screen starts a hold if more text is likely to follow. That
- * is the case if the write ends in a newline, or prints nothing after the clear. During
- * a hold, writes change the real screen as usual, but the worker is given a copy of the
+ * is the case if the write ends in a newline, or prints nothing after the clear. The ioctl
+ * CLEAR prints nothing, so it always starts one.
+ *
+ * During a hold, the real screen changes as usual, but the worker is given a copy of the
  * screen from before the clear. The hold ends after 10 ms, or sooner if the file is closed, is
  * synced, or makes an ioctl that uses the hardware. The worker then paints the real screen, and
  * sends only the characters that differ between the two complete screens.
@@ -20,22 +22,18 @@
 /* The manual promises a hold of 10 ms at most. This leaves 0.2 ms for the worker to wake up. */
 #define ST7066_REDRAW_HOLD_US	9800
 
-/*
- * Save the screen before every write, because it is known only afterwards whether the write
- * starts a hold. Reset "cleared" too, so that it will show whether this write clears the
- * screen.
- */
-void st7066_hold_before_write(struct st7066_hold *hold, struct st7066_screen *screen)
+/* It is known only afterwards whether a change starts a hold, so the screen is always saved. */
+void st7066_hold_before_change(struct st7066_hold *hold, struct st7066_screen *screen)
 {
-	hold->before_write = *screen;
+	hold->before_change = *screen;
 	screen->cleared = false;
 }
 
-/* @seqno is the number of the last change before the write. */
-void st7066_hold_after_write(struct st7066_hold *hold, const struct st7066_screen *screen,
-			     const struct file *file, u8 last_byte, u32 seqno)
+/* @seqno is the number of the last change before this one. */
+void st7066_hold_after_change(struct st7066_hold *hold, const struct st7066_screen *screen,
+			      const struct file *file, bool ends_in_newline, u32 seqno)
 {
-	bool more_expected = !screen->printed || last_byte == '\n';
+	bool more_expected = !screen->printed || ends_in_newline;
 
 	if (!screen->cleared || !more_expected)
 		return;
@@ -45,8 +43,8 @@ void st7066_hold_after_write(struct st7066_hold *hold, const struct st7066_scree
 	 * complete, so that redraw becomes the screen to show. The exception is two clears
 	 * with no text between them: the first hold then goes on, with its own deadline.
 	 */
-	if (!hold->file || hold->before_write.printed) {
-		hold->screen = hold->before_write;
+	if (!hold->file || hold->before_change.printed) {
+		hold->screen = hold->before_change;
 		hold->seqno = seqno;
 		hold->deadline = ktime_add_us(ktime_get(), ST7066_REDRAW_HOLD_US);
 	}

@@ -17,19 +17,19 @@ struct file;
  * @deadline: the time at which the hold ends, even if the redraw has not
  * @screen: the old screen, which the display shows during the hold
  * @seqno: the sequence number of the last change that @screen includes
- * @before_write: a copy of the real screen from just before the latest write
+ * @before_change: a copy of the real screen from just before the latest write or ioctl
  */
 struct st7066_hold {
 	const struct file *file;
 	ktime_t deadline;
 	struct st7066_screen screen;
 	u32 seqno;
-	struct st7066_screen before_write;
+	struct st7066_screen before_change;
 };
 
-void st7066_hold_before_write(struct st7066_hold *hold, struct st7066_screen *screen);
-void st7066_hold_after_write(struct st7066_hold *hold, const struct st7066_screen *screen,
-			     const struct file *file, u8 last_byte, u32 seqno);
+void st7066_hold_before_change(struct st7066_hold *hold, struct st7066_screen *screen);
+void st7066_hold_after_change(struct st7066_hold *hold, const struct st7066_screen *screen,
+			      const struct file *file, bool ends_in_newline, u32 seqno);
 bool st7066_hold_end(struct st7066_hold *hold, const struct file *file);
 const struct st7066_screen *st7066_hold_get_screen(struct st7066_hold *hold,
 						   struct st7066_paint_request *request);

@@ -20,10 +20,10 @@ static int st7066_write_chunk(struct st7066 *lcd, struct file *file, const u8 *b
 	if (ret)
 		return ret;
 
-	st7066_hold_before_write(&lcd->hold, &lcd->screen);
+	st7066_hold_before_change(&lcd->hold, &lcd->screen);
 	effects = parse(file, bytes, count);
-	st7066_hold_after_write(&lcd->hold, &lcd->screen, file, bytes[count - 1],
-				st7066_worker_latest_seqno(&lcd->worker));
+	st7066_hold_after_change(&lcd->hold, &lcd->screen, file, bytes[count - 1] == '\n',
+				 st7066_worker_latest_seqno(&lcd->worker));
 	st7066_display_queue_paint(lcd);
 	mutex_unlock(&lcd->lock);
 

@@ -222,6 +222,7 @@ struct st7066_selftest {
 /* The argument is a mask of enum st7066_cursor_style. */
 #define ST7066_IOC_GET_CURSOR_STYLE	_IOR(ST7066_IOC_MAGIC, 0x63, __u32)
 #define ST7066_IOC_SET_CURSOR_STYLE	_IOW(ST7066_IOC_MAGIC, 0x64, __u32)
+/* The old text stays on the display for up to 10 ms, so that a redraw does not flicker. */
 #define ST7066_IOC_CLEAR		_IO(ST7066_IOC_MAGIC, 0x65)
 #define ST7066_IOC_HOME			_IO(ST7066_IOC_MAGIC, 0x66)
 /* The argument is 1 if the display is on, and 0 if it is blanked. */

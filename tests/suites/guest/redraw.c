@@ -1,11 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/*
- * Tests that a redraw does not flicker. A shell sends "clear the screen and print these
- * lines" as one write for each line. After a clear, the driver therefore holds back its
- * output until the redraw is complete, or for 10 ms at most. It then sends only the cells
- * that have changed.
- */
+/* Tests the redraw hold. */
 #include <fcntl.h>
+#include <st7066.h>
+#include <sys/ioctl.h>
 
 #include "kselftest_harness.h"
 
@@ -95,6 +92,42 @@ TEST(the_hold_lasts_10_ms_at_most)
 		     dut_await(&dut, "CPU 42%|RAM 12%|Net up|Disk ok"));
 	EXPECT_GT(controller->record.changed_at - written, 9 * MS);
 	EXPECT_LE(controller->record.changed_at - written, 10 * MS);
+}
+
+TEST(an_unchanged_redraw_by_ioctls_sends_nothing)
+{
+	static const char *const rows[] = { "CPU 41%", "RAM 12%", "Net up", "Disk ok" };
+	unsigned int i, row;
+
+	show_first_screen();
+	for (i = 0; i < 20; i++) {
+		ASSERT_EQ(0, ioctl(dut.fd, ST7066_IOC_CLEAR));
+		for (row = 0; row < ARRAY_SIZE(rows); row++) {
+			struct st7066_cursor cursor = { .row = row };
+
+			sleep_ns(MS);
+			ASSERT_EQ(0, ioctl(dut.fd, ST7066_IOC_SET_CURSOR, &cursor));
+			dut_print(dut.fd, rows[row]);
+		}
+		/* Every second redraw follows while the hold of the one before is in force. */
+		if (i % 2)
+			sleep_ns(20 * MS);
+	}
+	EXPECT_STREQ("CPU 41%|RAM 12%|Net up|Disk ok", dut_glass(&dut));
+	EXPECT_EQ(0, controller->record.logged);
+}
+
+TEST(a_clear_by_ioctl_with_nothing_after_it_shows_within_10_ms)
+{
+	uint64_t cleared;
+
+	dut_start(&dut, "20x4");
+	dut_show(&dut, "x");
+	ASSERT_EQ(0, ioctl(dut.fd, ST7066_IOC_CLEAR));
+	cleared = now_ns();
+	EXPECT_STREQ("|||", dut_await(&dut, "|||"));
+	EXPECT_GT(controller->record.changed_at - cleared, 9 * MS);
+	EXPECT_LE(controller->record.changed_at - cleared, 10 * MS);
 }
 
 TEST(a_finished_redraw_is_not_held)
