@@ -103,20 +103,64 @@ int st7066_controller_send(struct st7066_controller *ctl, unsigned int controlle
 	return st7066_controller_write(ctl, controller_mask, word, delay);
 }
 
-/* Steps 3 to 5 of st7066_controller_resync(). */
-static int st7066_controller_finish_resync(struct st7066_controller *ctl,
-					   unsigned int controller_mask, u16 set_8_bit,
-					   u8 function_set)
+/* One strobe of a resync, with @nibble on DB4 to DB7. A list of them ends with the nibble 0. */
+struct st7066_sync_step {
+	u8 nibble;
+	enum st7066_delay delay;
+};
+
+/*
+ * Noise, or a reboot in the middle of a byte, can leave a controller in 8-bit mode, in 4-bit mode
+ * at the start of a byte, or in 4-bit mode with half a byte received. Hitachi's sequence leads
+ * from all three to 8-bit mode: either one 3 is taken as a whole function set, or two make up
+ * the function set 0x33. The first can complete any instruction, so it has the long delay.
+ */
+static const struct st7066_sync_step st7066_sync_datasheet[] = {
+	{ 0x3, ST7066_DELAY_FIRST_SYNC },
+	{ 0x3, ST7066_DELAY_SECOND_SYNC },
+	{ 0x3, ST7066_DELAY_INSTRUCTION },
+	{ }
+};
+
+/*
+ * On 4 data lines, that 0x33 also puts a healthy controller in one-line mode for a moment. Here
+ * it gets 0x38 instead, which selects 8-bit mode and two lines. It then reads each 3 as 0x3f,
+ * because it pulls up the open pins DB0 to DB3. So it never leaves two-line mode, in which the
+ * font bit is ignored. In the other two states, the 8 is a harmless "set DDRAM address", and the
+ * three strobes after it are Hitachi's sequence.
+ */
+static const struct st7066_sync_step st7066_sync_two_line[] = {
+	{ 0x3, ST7066_DELAY_FIRST_SYNC },
+	{ 0x8, ST7066_DELAY_INSTRUCTION },
+	{ 0x3, ST7066_DELAY_SECOND_SYNC },
+	{ 0x3, ST7066_DELAY_INSTRUCTION },
+	{ 0x3, ST7066_DELAY_INSTRUCTION },
+	{ }
+};
+
+static int st7066_controller_sync(struct st7066_controller *ctl,
+				  const struct st7066_sync_step *steps, u8 function_set)
 {
-	u16 set_4_bit = ST7066_SINGLE_STROBE | ST7066_FUNCTION;
+	unsigned int i, controller_mask = GENMASK(ctl->count - 1, 0);
+	/* On 8 data lines, every strobe carries the right line mode in its low nibble. */
+	u16 word = ST7066_SINGLE_STROBE | (function_set & GENMASK(3, 0));
+	bool four_bit = ctl->bus->width == 4;
 	int ret;
 
-	ret = st7066_controller_write(ctl, controller_mask, set_8_bit, ST7066_DELAY_INSTRUCTION);
-	if (ret)
-		return ret;
+	for (i = 0; steps[i].nibble; i++) {
+		/*
+		 * A one-line display, or one with DB0 to DB3 grounded, can be in the wrong line
+		 * mode from its second strobe on. A sleep could make that long enough to see.
+		 */
+		ctl->bus->avoid_sleep = four_bit && i >= 2;
+		ret = st7066_controller_write(ctl, controller_mask, word | steps[i].nibble << 4,
+					      steps[i].delay);
+		if (ret)
+			return ret;
+	}
 
-	if (ctl->bus->width == 4) {
-		ret = st7066_controller_write(ctl, controller_mask, set_4_bit,
+	if (four_bit) {
+		ret = st7066_controller_write(ctl, controller_mask, word | ST7066_FUNCTION,
 					      ST7066_DELAY_INSTRUCTION);
 		if (ret)
 			return ret;
@@ -125,49 +169,21 @@ static int st7066_controller_finish_resync(struct st7066_controller *ctl,
 }
 
 /*
- * Bring the controllers to our bus width and to the start of a byte, from any state.
- *
- * Noise, or a reboot in the middle of a byte, can leave a controller in one of three states:
- * 8-bit mode, 4-bit mode at the start of a byte, or 4-bit mode with half a byte received. We
- * cannot tell which. The following sequence is Hitachi's, and works from all three. It has no
- * "clear display", so the text stays visible, and the driver can run it every few seconds.
- *
- *  1. One strobe with the nibble 0x3, which is the top half of "function set, 8-bit mode".
- *     If the controller held half a byte, this completes it. That byte can be any
- *     instruction, even a slow one, so a long delay follows. Because the byte's effect is
- *     unknown, the caller must afterwards restore the modes, the display shift (the sideways
- *     scroll) and the contents of RAM.
- *  2. The same strobe again.
- *  3. And again. In every case, two of the three strobes have now made up the byte 0x33, or
- *     one was taken as a whole byte. So the controller is in 8-bit mode.
- *  4. With 4 data lines, one strobe with the nibble 0x2, which switches to 4-bit mode.
- *  5. The real function set, as a whole byte.
- *
- * With 4 data lines, the sequence could make a healthy display flicker. The long delay after
- * step 1 is harmless, because the controller is only holding a nibble. But step 2 completes the
- * byte 0x33, which also selects one-line mode until step 5. That normally lasts about 0.2 ms,
- * which is too short to see. If the bus slept during the delays, a busy CPU could stretch each
- * of them to milliseconds. The bus waits out a step's delay just before it sends the next step,
- * so it is asked to spin instead of sleeping while it sends steps 3 to 5. With 8 data lines there
- * is no such risk, because every strobe carries the right line mode in its low nibble.
+ * Bring the controllers to our bus width and to the start of a byte, from any state. A healthy
+ * display keeps its text. Any other may have run an unknown instruction, so the caller must
+ * afterwards restore the modes, the display shift and the contents of RAM.
  */
-int st7066_controller_resync(struct st7066_controller *ctl, u8 function_set)
+int st7066_controller_resync(struct st7066_controller *ctl, enum st7066_resync_reason reason,
+			     u8 function_set)
 {
-	/* The low nibble, which has the line mode, arrives only with 8 data lines. */
-	u16 set_8_bit = ST7066_SINGLE_STROBE | ST7066_FUNCTION | ST7066_FUNCTION_8_BIT |
-			function_set;
-	unsigned int controller_mask = GENMASK(ctl->count - 1, 0);
+	const struct st7066_sync_step *steps = st7066_sync_datasheet;
 	int ret;
 
-	ret = st7066_controller_write(ctl, controller_mask, set_8_bit, ST7066_DELAY_FIRST_SYNC);
-	if (ret)
-		return ret;
-	ret = st7066_controller_write(ctl, controller_mask, set_8_bit, ST7066_DELAY_SECOND_SYNC);
-	if (ret)
-		return ret;
+	if (reason == ST7066_RESYNC_REFRESH && ctl->bus->width == 4 &&
+	    (function_set & ST7066_FUNCTION_TWO_LINE))
+		steps = st7066_sync_two_line;
 
-	ctl->bus->avoid_sleep = ctl->bus->width == 4;
-	ret = st7066_controller_finish_resync(ctl, controller_mask, set_8_bit, function_set);
+	ret = st7066_controller_sync(ctl, steps, function_set);
 	ctl->bus->avoid_sleep = false;
 	return ret;
 }

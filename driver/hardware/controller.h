@@ -15,8 +15,8 @@
  * @ST7066_DELAY_HOME: it is executing "return home" or "clear display", which are slow
  * @ST7066_DELAY_BEFORE_STATUS: its status is about to be read, which needs extra time
  * @ST7066_DELAY_POWER_ON: it has just got power
- * @ST7066_DELAY_FIRST_SYNC: it has had the first strobe of a resynchronisation
- * @ST7066_DELAY_SECOND_SYNC: it has had the second strobe of a resynchronisation
+ * @ST7066_DELAY_FIRST_SYNC: it has had the first function set of a resync
+ * @ST7066_DELAY_SECOND_SYNC: it has had the second function set of a resync
  * @ST7066_DELAY_COUNT: the number of these
  */
 enum st7066_delay {
@@ -28,6 +28,16 @@ enum st7066_delay {
 	ST7066_DELAY_FIRST_SYNC,
 	ST7066_DELAY_SECOND_SYNC,
 	ST7066_DELAY_COUNT,
+};
+
+/**
+ * enum st7066_resync_reason - why the controllers are resynchronised
+ * @ST7066_RESYNC_INIT: they may have just got power, so they get the datasheet's exact sequence
+ * @ST7066_RESYNC_REFRESH: they are probably healthy, and nothing should show
+ */
+enum st7066_resync_reason {
+	ST7066_RESYNC_INIT,
+	ST7066_RESYNC_REFRESH,
 };
 
 /**
@@ -63,7 +73,8 @@ void st7066_controller_init(struct st7066_controller *ctl, struct st7066_bus *bu
 			    const struct st7066_properties *properties);
 void st7066_controller_start_delay(struct st7066_controller *ctl, enum st7066_delay delay);
 int st7066_controller_send(struct st7066_controller *ctl, unsigned int controller_mask, u16 word);
-int st7066_controller_resync(struct st7066_controller *ctl, u8 function_set);
+int st7066_controller_resync(struct st7066_controller *ctl, enum st7066_resync_reason reason,
+			     u8 function_set);
 
 int st7066_controller_read_status(struct st7066_controller *ctl, unsigned int controller);
 int st7066_controller_check(struct st7066_controller *ctl, unsigned int controller);

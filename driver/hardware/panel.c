@@ -212,12 +212,12 @@ int st7066_panel_require_answer(struct st7066_panel *panel)
 	}
 }
 
-int st7066_panel_resync(struct st7066_panel *panel)
+int st7066_panel_resync(struct st7066_panel *panel, enum st7066_resync_reason reason)
 {
 	int ret;
 
 	panel->resyncs++;
-	ret = st7066_controller_resync(&panel->ctl, panel->target.frames[0].function);
+	ret = st7066_controller_resync(&panel->ctl, reason, panel->target.frames[0].function);
 	if (ret)
 		return ret;
 
@@ -249,7 +249,7 @@ static int st7066_panel_paint_over_bus(struct st7066_panel *panel, bool place_cu
 		panel->needs_init = false;
 		for (controller = 0; controller < ST7066_MAX_CONTROLLERS; controller++)
 			st7066_frame_forget(&panel->shadows[controller]);
-		ret = st7066_panel_resync(panel);
+		ret = st7066_panel_resync(panel, ST7066_RESYNC_INIT);
 		if (ret)
 			return ret;
 	}

@@ -68,7 +68,7 @@ int st7066_panel_paint(struct st7066_panel *panel, bool changed);
 int st7066_panel_power_on_and_reset(struct st7066_panel *panel);
 int st7066_panel_get_answer(struct st7066_panel *panel);
 int st7066_panel_require_answer(struct st7066_panel *panel);
-int st7066_panel_resync(struct st7066_panel *panel);
+int st7066_panel_resync(struct st7066_panel *panel, enum st7066_resync_reason reason);
 int st7066_panel_send_changes(struct st7066_panel *panel, bool place_cursor);
 int st7066_panel_read_ram(struct st7066_panel *panel, unsigned int controller, unsigned int index,
 			  u8 *bytes, unsigned int count);

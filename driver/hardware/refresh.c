@@ -53,7 +53,7 @@ static int st7066_refresh_resync(struct st7066_panel *panel)
 		if (ret == ST7066_ANSWER_RIGHT)
 			return 0;
 	}
-	return st7066_panel_resync(panel);
+	return st7066_panel_resync(panel, ST7066_RESYNC_REFRESH);
 }
 
 /*

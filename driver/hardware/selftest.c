@@ -153,7 +153,7 @@ static int st7066_selftest_run_stages(struct st7066_panel *panel, struct st7066_
 	ret = st7066_panel_power_on_and_reset(panel);
 	if (ret)
 		return ret;
-	ret = st7066_controller_resync(ctl, panel->target.frames[0].function);
+	ret = st7066_controller_resync(ctl, ST7066_RESYNC_INIT, panel->target.frames[0].function);
 	if (ret)
 		return ret;
 

@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Tests the periodic refresh, in which the driver resynchronises the bus (gets the order of
- * the nibbles right again) and rewrites the whole display. The refresh must repair any
- * corruption, yet be invisible on a healthy display and hardly delay its writers.
+ * Tests the periodic refresh. It must repair any corruption, yet be invisible on a healthy
+ * display and hardly delay its writers.
  *
  * The times that are checked here are promises in docs/repair.md. This program therefore
  * runs only on guests whose clock counts instructions, where the host's load has no effect.
@@ -74,9 +73,8 @@ FIXTURE_TEARDOWN(refresh)
 }
 
 /*
- * Check that a refresh ran and changed nothing visible. Resynchronising puts the controller
- * in the wrong line mode for a moment. That time is limited too, except through the
- * kernel's GPIO expander driver, which is too slow.
+ * Check that a refresh ran and changed nothing visible. The time in a wrong mode is not limited
+ * through the kernel's GPIO expander driver, which is too slow.
  */
 static void expect_invisible_refresh(struct __test_metadata *_metadata)
 {
@@ -98,12 +96,19 @@ static void expect_invisible_refresh(struct __test_metadata *_metadata)
 
 TEST_F(refresh, is_invisible_on_a_healthy_display)
 {
+	unsigned int controller;
+
 	dut_refresh(&dut);
 	EXPECT_TRUE(looks_healthy());
 	expect_invisible_refresh(_metadata);
+
+	if (!healthy.controllers[0].two_line)
+		return;
+	for (controller = 0; controller < BOARD_CONTROLLERS; controller++)
+		EXPECT_EQ(0, dut.seen.board.controllers[controller].record.line_mode_changes);
 }
 
-TEST_F(refresh, repairs_every_bus_state)
+static void expect_repair_from_every_bus_state(struct __test_metadata *_metadata)
 {
 	unsigned int state;
 
@@ -120,6 +125,63 @@ TEST_F(refresh, repairs_every_bus_state)
 		ASSERT_TRUE(looks_healthy())
 			TH_LOG("state %u: %s", state, dut_glass(&dut));
 	}
+}
+
+TEST_F(refresh, repairs_every_bus_state)
+{
+	expect_repair_from_every_bus_state(_metadata);
+}
+
+/* These displays have a 4-bit bus, with DB0 to DB3 grounded instead of open. */
+FIXTURE(grounded) {
+};
+
+FIXTURE_VARIANT(grounded) {
+	const char *node;
+};
+
+FIXTURE_VARIANT_ADD(grounded, gpio) { "20x4" };
+FIXTURE_VARIANT_ADD(grounded, one_line) { "8x1" };
+FIXTURE_VARIANT_ADD(grounded, two_controllers) { "40x4" };
+FIXTURE_VARIANT_ADD(grounded, pcf8574) { "20x4-pcf8574" };
+
+FIXTURE_SETUP(grounded)
+{
+	start_with_text(variant->node);
+	dut_inject(&dut, FAULT_STUCK_LOW, 0x0f);
+	dut_mark(&dut);
+}
+
+FIXTURE_TEARDOWN(grounded)
+{
+}
+
+TEST_F(grounded, a_healthy_display_is_only_briefly_in_the_wrong_mode)
+{
+	const struct controller_record *record = &dut.seen.board.controllers[0].record;
+
+	dut_refresh(&dut);
+	EXPECT_TRUE(looks_healthy());
+	expect_invisible_refresh(_metadata);
+	EXPECT_EQ(healthy.controllers[0].two_line ? 2 : 0, record->line_mode_changes);
+}
+
+TEST_F(grounded, a_refresh_repairs_every_bus_state)
+{
+	expect_repair_from_every_bus_state(_metadata);
+}
+
+TEST(power_on_has_the_sequence_of_the_datasheet)
+{
+	/* The controller starts in 8-bit mode, and reads the open pins DB0 to DB3 as ones. */
+	static const uint16_t sequence[] = { 0x3f, 0x3f, 0x3f, 0x2f, 0x28 };
+	unsigned int i;
+
+	dut_start(&dut, "20x4");
+	dut_sync(dut.fd);
+	dut_look(&dut);
+	for (i = 0; i < ARRAY_SIZE(sequence); i++)
+		EXPECT_EQ(sequence[i], dut.seen.board.controllers[0].record.log[i]);
 }
 
 /* These tests depend on the kind of bus, but not on the display's size or wiring. */
@@ -280,6 +342,7 @@ TEST(a_refresh_stays_invisible_while_a_writer_takes_the_cpu)
 	pid_t writer;
 
 	start_with_text("20x4");
+	dut_inject(&dut, FAULT_STUCK_LOW, 0x0f);
 	writer = start_busy_writer("\033[Ha");
 	dut_set(&dut, "refresh_ms", "20");
 	sleep_ns(200 * MS);
@@ -331,8 +394,8 @@ static uint64_t longest_latency(unsigned int writes, uint64_t step)
 
 TEST_F(bus, a_write_waits_for_one_resynchronisation_at_most)
 {
-	/* Resynchronising takes two long delays, and five instructions at 190 kHz. */
-	const uint64_t resync = 4100 * US + 100 * US + 5 * 56 * US;
+	/* Resynchronising takes two long delays, and seven instructions at 190 kHz. */
+	const uint64_t resync = 4100 * US + 100 * US + 7 * 56 * US;
 	uint64_t quiet, busy;
 
 	start_with_text(variant->large);

@@ -230,6 +230,7 @@ TEST_F(model, time_in_the_wrong_line_mode_is_recorded)
 	/* The wrong mode lasts for one delay and one byte, at 1200 ns for each strobe. */
 	EXPECT_EQ(LONG_DELAY_NS + (variant->four_bit ? 2400 : 1200),
 		  self->w.controller.record.longest_wrong_mode);
+	EXPECT_EQ(2, self->w.controller.record.line_mode_changes);
 }
 
 TEST_HARNESS_MAIN

@@ -193,6 +193,8 @@ static void function_set(struct controller *controller, uint64_t now, uint8_t by
 		controller->wrong_mode_since = now;
 	else if (now - controller->wrong_mode_since > record->longest_wrong_mode)
 		record->longest_wrong_mode = now - controller->wrong_mode_since;
+	if (controller->two_line != !!(byte & FUNCTION_TWO_LINE))
+		record->line_mode_changes++;
 
 	controller->eight_bit = byte & FUNCTION_8_BIT;
 	controller->two_line = byte & FUNCTION_TWO_LINE;

@@ -86,6 +86,7 @@ struct controller_record {
 	uint32_t done[DO_COUNT];	/* how often each instruction was carried out */
 	uint32_t cells_changed;		/* changes to a byte of DDRAM */
 	uint32_t dots_changed;		/* changes to a row of dots in CGRAM */
+	uint32_t line_mode_changes;	/* how often two_line changed */
 	uint32_t display_offs;		/* how often the display went from on to off */
 	uint32_t logged;		/* how many written bytes were accepted */
 	uint16_t log[CONTROLLER_LOG];		/* the latest of those bytes, as a ring */
