@@ -7,10 +7,13 @@
 
 #include "hardware/fault.h"
 
+/* A recovery is logged only if its fault was, so this limits those lines too. */
+#define ST7066_FAULTS_LOGGED_PER_MINUTE	5
+
 void st7066_fault_init(struct st7066_fault *fault, struct device *dev)
 {
 	fault->dev = dev;
-	ratelimit_default_init(&fault->ratelimit);
+	ratelimit_state_init(&fault->ratelimit, 60 * HZ, ST7066_FAULTS_LOGGED_PER_MINUTE);
 	/* This flag turns off the "callbacks suppressed" line, which would not name the display. */
 	ratelimit_set_flags(&fault->ratelimit, RATELIMIT_MSG_ON_RELEASE);
 }

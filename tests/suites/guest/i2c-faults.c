@@ -151,6 +151,31 @@ TEST_F_TIMEOUT(bus, retries_are_limited_to_20_a_minute, 600)
 	}
 }
 
+TEST(a_flaky_bus_logs_ten_lines_a_minute_at_most)
+{
+	unsigned int i;
+
+	dut_start(&dut, "16x2-pcf8574");
+	dut_sync(dut.fd);
+	log_mark();
+	for (i = 0; i < 100; i++) {
+		dut_command(&dut, LCDSIM_FAIL_TRANSFERS, .count = 1);
+		dut_print(dut.fd, i % 2 ? "\rodd " : "\reven");
+		fsync(dut.fd);
+		sleep_ns(300 * MS);
+		dut_sync(dut.fd);
+	}
+	EXPECT_STREQ("odd|", dut_glass(&dut));
+	EXPECT_EQ(5, count_lines(log_text(), "works again"));
+	EXPECT_EQ(10, count_lines(log_text(), "st7066"));
+
+	/* A fault that lasts is still logged, once the minute is over. */
+	log_mark();
+	dut_command(&dut, LCDSIM_I2C_POWER, .power = TARGET_UNPLUG);
+	sleep_ns(40000 * MS);
+	EXPECT_EQ(1, count_lines(log_text(), "nothing answers"));
+}
+
 /* In the worst case, the bus becomes free just after the start of a transfer that times out. */
 TEST_F_TIMEOUT(bus, the_text_is_back_within_six_seconds_of_a_long_fault, 300)
 {
