@@ -10,6 +10,9 @@
 /* Waking from a sleep takes about this long, so a sleep is ended this much early. */
 #define ST7066_WAKE_UP_NS	(4 * NSEC_PER_USEC)
 
+/* The start-up time of the AiP31068, which is the slowest of the supported controllers. */
+#define ST7066_PLUG_IN_MS	50
+
 ktime_t st7066_bus_ready_at(const struct st7066_bus *bus, unsigned int controller_mask)
 {
 	ktime_t ready_at = 0;
@@ -28,6 +31,20 @@ void st7066_bus_mark_busy(struct st7066_bus *bus, unsigned int controller_mask, 
 	for (controller = 0; controller < ST7066_MAX_CONTROLLERS; controller++)
 		if (controller_mask & BIT(controller))
 			bus->ready_at[controller] = max(bus->ready_at[controller], until);
+}
+
+/* Even if the I2C chip answers, the display might have been plugged in only a moment ago. */
+int st7066_bus_setup_after_plug_in(struct st7066_bus *bus)
+{
+	int ret;
+
+	ret = bus->ops->setup(bus);
+	if (ret)
+		return ret;
+
+	st7066_bus_mark_busy(bus, ST7066_ALL_CONTROLLERS,
+			     ktime_add_ms(ktime_get(), ST7066_PLUG_IN_MS));
+	return 0;
 }
 
 void st7066_spin_until(ktime_t deadline)

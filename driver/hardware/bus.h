@@ -46,7 +46,7 @@ struct st7066_bus;
  * struct st7066_bus_ops - the operations of one kind of bus
  * @reset: bring the lines to their idle levels from any state, without making a strobe and
  *	without changing the backlight
- * @setup: optional; configure an I2C chip again, in case it has lost power unnoticed
+ * @setup: configure an I2C chip again, in case it has lost power unnoticed
  * @write: send @word to the controllers in @controller_mask, which are then busy for @busy_ns
  * @read: read a byte of RAM if @word has %ST7066_DATA, or else the status byte, and return
  *	it. The controller is then busy for @busy_ns. Only a readable bus needs this.
@@ -92,6 +92,7 @@ struct st7066_bus {
 
 ktime_t st7066_bus_ready_at(const struct st7066_bus *bus, unsigned int controller_mask);
 void st7066_bus_mark_busy(struct st7066_bus *bus, unsigned int controller_mask, ktime_t until);
+int st7066_bus_setup_after_plug_in(struct st7066_bus *bus);
 void st7066_spin_until(ktime_t deadline);
 void st7066_sleep_until(ktime_t deadline);
 

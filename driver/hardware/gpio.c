@@ -47,6 +47,8 @@ enum st7066_line {
  * @levels: the levels that the lines were last set to; bit n is @lines[n]
  * @data_mask: the bits of @levels that are data lines
  * @data_with_e: the lines are on an expander, so the data is set in the call that raises E
+ * @needs_check: the GPIO chip can fail without saying so, and can be read to find that out
+ * @unchecked: lines have been set since the last such read
  * @calls_timed: with @data_with_e, how many calls have been timed, up to %ST7066_CALLS_TO_TIME
  * @fastest_call_ns: the duration of the fastest of the calls that were timed
  * @settle_ns: the time that an edge needs to reach the display, from the devicetree
@@ -61,6 +63,8 @@ struct st7066_gpio {
 	unsigned long levels;
 	u8 data_mask;
 	bool data_with_e;
+	bool needs_check;
+	bool unchecked;
 	u8 calls_timed;
 	u32 fastest_call_ns;
 	u32 settle_ns;
@@ -77,8 +81,13 @@ static struct st7066_gpio *to_st7066_gpio(struct st7066_bus *bus)
 
 static int st7066_gpio_error(struct st7066_gpio *gpio, int error)
 {
-	st7066_fault_report(&gpio->bus.fault, ST7066_HEALTH_BUS_ERROR,
-			    "bus error %d; the text is kept, and will be sent again\n", error);
+	if (error == -ENXIO || error == -EREMOTEIO)
+		st7066_fault_report(&gpio->bus.fault, ST7066_HEALTH_NO_ANSWER,
+				    "the GPIO expander does not answer; check its power and wiring\n");
+	else
+		st7066_fault_report(&gpio->bus.fault, ST7066_HEALTH_BUS_ERROR,
+				    "bus error %d; the text is kept, and will be sent again\n",
+				    error);
 	return -EIO;
 }
 
@@ -125,13 +134,37 @@ static int st7066_gpio_set_direction(struct st7066_gpio *gpio, unsigned long mas
 	return 0;
 }
 
+/*
+ * An expander that has lost power has only inputs, but a driver that caches its registers, such
+ * as pinctrl-mcp23s08, sends nothing for an unchanged direction. Turning one line round and back
+ * makes it write the whole direction register, and that write can report an error.
+ */
+static int st7066_gpio_setup(struct st7066_bus *bus)
+{
+	struct st7066_gpio *gpio = to_st7066_gpio(bus);
+	int ret;
+
+	if (!gpio->needs_check)
+		return 0;
+
+	ret = st7066_gpio_set_direction(gpio, BIT(ST7066_LINE_DB7), /* input */ true);
+	if (ret)
+		return ret;
+	return st7066_gpio_set_direction(gpio, BIT(ST7066_LINE_DB7), /* input */ false);
+}
+
 static int st7066_gpio_reset(struct st7066_bus *bus)
 {
 	struct st7066_gpio *gpio = to_st7066_gpio(bus);
+	int ret;
 
 	/* This is read at each reset, because the system may have changed its clock source. */
 	gpio->clock_tick_ns = ktime_get_resolution_ns() + 1;
-	return st7066_gpio_set_direction(gpio, ST7066_ALL_LINES, /* input */ false);
+
+	ret = st7066_gpio_set_direction(gpio, ST7066_ALL_LINES, /* input */ false);
+	if (ret || !gpio->needs_check)
+		return ret;
+	return st7066_bus_setup_after_plug_in(bus);
 }
 
 /* Set the lines in @mask to @levels in one call. All lines then stay steady for @steady_ns. */
@@ -154,6 +187,7 @@ static int st7066_gpio_set_lines(struct st7066_gpio *gpio, unsigned long mask,
 		return 0;
 
 	gpio->levels ^= changed;
+	gpio->unchecked = true;
 	can_sleep = gpiod_cansleep(descs[count - 1]);
 	st7066_gpio_wait_steady(gpio);
 
@@ -217,14 +251,37 @@ static int st7066_gpio_set_rs_rw(struct st7066_gpio *gpio, bool ram, bool read)
 	return 0;
 }
 
-/* If R/W were left high, noise on E would make the display drive the data lines. */
+/* The call for a single line would hide the errors of some drivers, such as pinctrl-mcp23s08. */
+static int st7066_gpio_check_chip(struct st7066_gpio *gpio)
+{
+	unsigned long value;
+
+	return gpiod_get_array_value_cansleep(1, &gpio->lines[ST7066_LINE_DB7], NULL, &value);
+}
+
 static int st7066_gpio_flush(struct st7066_bus *bus)
 {
 	struct st7066_gpio *gpio = to_st7066_gpio(bus);
+	int ret;
 
-	if (!(gpio->levels & BIT(ST7066_LINE_RW)))
+	/* If R/W were left high, noise on E would make the display drive the data lines. */
+	if (gpio->levels & BIT(ST7066_LINE_RW)) {
+		ret = st7066_gpio_set_rs_rw(gpio, /* ram */ false, /* read */ false);
+		if (ret)
+			return ret;
+	}
+
+	/*
+	 * Before Linux 6.17, a GPIO driver need not report that it failed to set a line. So ask
+	 * the chip for something. This reads our own output, and not the display.
+	 */
+	if (!gpio->needs_check || !gpio->unchecked)
 		return 0;
-	return st7066_gpio_set_rs_rw(gpio, /* ram */ false, /* read */ false);
+	gpio->unchecked = false;
+	ret = st7066_gpio_check_chip(gpio);
+	if (ret)
+		return st7066_gpio_error(gpio, ret);
+	return 0;
 }
 
 static void st7066_gpio_wait_ready(const struct st7066_gpio *gpio, unsigned int controller_mask)
@@ -396,6 +453,7 @@ static int st7066_gpio_read(struct st7066_bus *bus, unsigned int controller, u16
 
 static const struct st7066_bus_ops st7066_gpio_ops = {
 	.reset		= st7066_gpio_reset,
+	.setup		= st7066_gpio_setup,
 	.write		= st7066_gpio_write,
 	.read		= st7066_gpio_read,
 	.loopback	= st7066_gpio_loopback,
@@ -491,6 +549,29 @@ static int st7066_gpio_claim(struct device *dev, struct st7066_properties *prope
 	return st7066_gpio_get(dev, "backlight", 1, GPIOD_OUT_HIGH, &lines[ST7066_LINE_BACKLIGHT]);
 }
 
+/* Some chips have only outputs. One that fails as an output too is merely unplugged. */
+static bool st7066_gpio_has_inputs(struct st7066_gpio *gpio)
+{
+	struct gpio_desc *desc = gpio->lines[ST7066_LINE_DB7];
+	int input_error, output_error;
+
+	input_error = gpiod_direction_input(desc);
+	if (!input_error)
+		input_error = st7066_gpio_check_chip(gpio);
+	output_error = gpiod_direction_output(desc, 0);
+	return !input_error || output_error;
+}
+
+static bool st7066_gpio_any_can_sleep(const struct st7066_gpio *gpio)
+{
+	unsigned int line;
+
+	for (line = 0; line < ST7066_LINE_COUNT; line++)
+		if (gpio->lines[line] && gpiod_cansleep(gpio->lines[line]))
+			return true;
+	return false;
+}
+
 struct st7066_bus *st7066_gpio_create(struct device *dev, struct st7066_properties *properties)
 {
 	struct st7066_gpio *gpio;
@@ -508,6 +589,7 @@ struct st7066_bus *st7066_gpio_create(struct device *dev, struct st7066_properti
 	gpio->bus.width = gpio->lines[ST7066_LINE_DB0] ? 8 : 4;
 	gpio->bus.readable = properties->read_safe;
 	gpio->bus.has_backlight = gpio->lines[ST7066_LINE_BACKLIGHT];
+	gpio->bus.shared = st7066_gpio_any_can_sleep(gpio);
 	st7066_fault_init(&gpio->bus.fault, dev);
 
 	/* The lines were claimed with the backlight on and all others low. */
@@ -517,5 +599,7 @@ struct st7066_bus *st7066_gpio_create(struct device *dev, struct st7066_properti
 	/* With slow edges, the data must settle before E rises, even on an expander. */
 	gpio->data_with_e = gpiod_cansleep(gpio->lines[ST7066_LINE_E]) && !gpio->settle_ns;
 	gpio->fastest_call_ns = U32_MAX;
+	if (gpiod_cansleep(gpio->lines[ST7066_LINE_DB7]))
+		gpio->needs_check = st7066_gpio_has_inputs(gpio);
 	return &gpio->bus;
 }

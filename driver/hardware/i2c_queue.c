@@ -28,11 +28,9 @@
 /* A byte takes eight clock cycles, and its acknowledge takes one. */
 #define ST7066_CLOCKS_PER_BYTE	9
 
-/* A lower clock-frequency is raised to this, so that a byte's time in ns fits in 32 bits. */
-#define ST7066_MIN_I2C_HZ	1000U
-
-/* The start-up time of the AiP31068, which is the slowest of the supported chips. */
-#define ST7066_I2C_POWER_ON_MS	50
+/* The clock-frequency is clamped, so that a byte's time in ns fits in 32 bits and is not 0. */
+#define ST7066_MIN_I2C_HZ	1000
+#define ST7066_MAX_I2C_HZ	I2C_MAX_ULTRA_FAST_MODE_FREQ
 
 /*
  * Adapters do not agree on the error code for a missing acknowledge. Most give -ENXIO or
@@ -180,19 +178,9 @@ int st7066_queue_send_and_sleep(struct st7066_queue *queue, unsigned int control
 
 int st7066_queue_reset_bus(struct st7066_bus *bus)
 {
-	int ret;
-
 	/* If the supply has just been turned on, the I2C chip is still starting up too. */
 	st7066_sleep_until(st7066_bus_ready_at(bus, ST7066_ALL_CONTROLLERS));
-
-	ret = bus->ops->setup(bus);
-	if (ret)
-		return ret;
-
-	/* The chip answers, but the display might have been plugged in only a moment ago. */
-	st7066_bus_mark_busy(bus, ST7066_ALL_CONTROLLERS,
-			     ktime_add_ms(ktime_get(), ST7066_I2C_POWER_ON_MS));
-	return 0;
+	return st7066_bus_setup_after_plug_in(bus);
 }
 
 /* Returns the number of bytes that @adapter can write in one transfer, or 0 if it cannot write. */
@@ -228,7 +216,7 @@ static u32 st7066_adapter_frequency(struct i2c_adapter *adapter)
 		if (ret && adapter->dev.parent)
 			device_property_read_u32(adapter->dev.parent, "clock-frequency", &hz);
 		if (hz)
-			return max(hz, ST7066_MIN_I2C_HZ);
+			return clamp_val(hz, ST7066_MIN_I2C_HZ, ST7066_MAX_I2C_HZ);
 	}
 	return I2C_MAX_FAST_MODE_FREQ;
 }

@@ -40,11 +40,9 @@ static int st7066_refresh_resync(struct st7066_panel *panel)
 	struct st7066_bus *bus = panel->ctl.bus;
 	int ret;
 
-	if (bus->ops->setup) {
-		ret = bus->ops->setup(bus);
-		if (ret)
-			return ret;
-	}
+	ret = bus->ops->setup(bus);
+	if (ret)
+		return ret;
 
 	if (bus->readable) {
 		ret = st7066_panel_get_answer(panel);

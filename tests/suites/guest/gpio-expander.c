@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Tests a display on a backpack, which is a small board with a PCF8574 I2C port expander.
- * Here the kernel's gpio-pcf857x driver owns the expander, and this driver sees only GPIOs.
- * i2c.c covers the case where this driver talks to the expander itself.
+ * Tests a display whose lines are the GPIOs of the kernel's gpio-pcf857x driver. i2c.c covers
+ * the case where this driver talks to the expander itself.
  */
 #include <fcntl.h>
 #include <st7066.h>
@@ -43,7 +42,7 @@ TEST(the_expander_may_probe_late_with_its_pins_high)
 	EXPECT_EQ(0, dut.seen.board.rw_rises);
 }
 
-TEST(a_character_takes_four_transfers)
+TEST(a_character_takes_four_transfers_and_a_paint_one_more)
 {
 	dut_start(&dut, "20x4-backpack");
 	dut_set(&dut, "refresh_ms", "0");
@@ -55,7 +54,7 @@ TEST(a_character_takes_four_transfers)
 	dut_mark(&dut);
 	dut_show(&dut, "3333333333");
 	EXPECT_STREQ("33333333333|||", dut_glass(&dut));
-	EXPECT_EQ(40, dut.seen.calls);
+	EXPECT_EQ(10 * 4 + 1, dut.seen.traffic.transfers);
 }
 
 /*
@@ -83,10 +82,6 @@ TEST(a_bus_error_is_logged_once_and_the_display_recovers)
 	unsigned int i;
 
 	dut_start(&dut, "20x4-backpack");
-	dut_look(&dut);
-	if (!dut.seen.set_reports_errors)
-		SKIP(return, "this kernel hides a GPIO provider's errors");
-
 	dut_set(&dut, "refresh_ms", "0");
 	dut_show(&dut, "before\n");
 	log_mark();
@@ -107,6 +102,44 @@ TEST(a_bus_error_is_logged_once_and_the_display_recovers)
 	EXPECT_EQ(1, count_lines(log, "bus error -110"));
 	EXPECT_EQ(1, count_lines(log, "works again"));
 	EXPECT_EQ(2, count_lines(log, "st7066"));
+}
+
+TEST(an_unplugged_expander_does_not_answer_and_is_tried_seldom)
+{
+	dut_start(&dut, "20x4-backpack");
+	dut_sync(dut.fd);
+	dut_command(&dut, LCDSIM_I2C_POWER, .power = TARGET_UNPLUG);
+	dut_print(dut.fd, "unplugged");
+	EXPECT_EQ(-EIO, result(fsync(dut.fd)));
+	EXPECT_STREQ("no-answer", dut_get(&dut, "status"));
+
+	dut_mark(&dut);
+	sleep_ns(3000 * MS);
+	dut_look(&dut);
+	EXPECT_LE(dut.seen.traffic.transfers, 4);
+
+	dut_command(&dut, LCDSIM_I2C_POWER, .power = TARGET_PLUG);
+	EXPECT_EQ(0, fsync(dut.fd));
+	EXPECT_STREQ("unplugged|||", dut_glass(&dut));
+	EXPECT_STREQ("ok", dut_get(&dut, "status"));
+}
+
+/* Before Linux 5.15, a worker of high priority would keep other users off the I2C bus. */
+TEST(the_worker_has_high_priority_only_where_the_bus_lock_is_fair)
+{
+	unsigned int major, minor;
+
+	ASSERT_EQ(2, sscanf(get_file("/proc/sys/kernel/osrelease"), "%u.%u", &major, &minor));
+	dut_start(&dut, "20x4-backpack");
+	dut_sync(dut.fd);
+	/* At this speed, the paint lasts for over a second. */
+	dut_command(&dut, LCDSIM_SET_CLOCK, .clock_hz = 1000);
+	dut_print(dut.fd, "The quick brown fox");
+	sleep_ns(50 * MS);
+
+	/* A "+" in a worker's name precedes the queue that it is working for. Field 19 is nice. */
+	system("cat /proc/[0-9]*/stat 2>/dev/null | grep +st7066 | cut -d' ' -f19 >/tmp/nice");
+	EXPECT_STREQ(major * 100 + minor < 515 ? "0" : "-20", get_file("/tmp/nice"));
 }
 
 /*

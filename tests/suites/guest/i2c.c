@@ -238,6 +238,15 @@ TEST(the_bus_speed_may_come_from_the_adapters_parent)
 	expect_working(_metadata);
 }
 
+TEST(an_impossible_bus_speed_is_taken_for_the_highest_real_one)
+{
+	dut_unbind_all();
+	dut_prepare(&dut, "20x4-pcf8574-2000000");
+	dut_command(&dut, LCDSIM_SET_CLOCK, .clock_hz = 5000000);
+	dut_add(&dut);
+	expect_working(_metadata);
+}
+
 TEST(a_slow_clone_gets_longer_delays)
 {
 	prepare_node("20x4-%s-slow", "pcf8574");
