@@ -12,6 +12,11 @@ tools_cc := $(if $(filter default undefined,$(origin CC)),$(CROSS_COMPILE)gcc,$(
 tools_compile := $(tools_cc) -Idriver/uapi $(CPPFLAGS) -Wall -Wextra -Wno-unused-parameter \
 	$(if $(filter undefined,$(origin CFLAGS)),-O2 -g,$(CFLAGS))
 
+# musl-gcc wraps the system's own compiler, and hides the kernel's headers along with glibc's.
+ifeq ($(notdir $(tools_cc)),musl-gcc)
+tools_compile += -idirafter /usr/include -idirafter /usr/include/$(shell musl-gcc -print-multiarch)
+endif
+
 # lcdctl and the plug-in link the driver's decoder and width tables, so that they
 # always agree with the driver on how many cells a text takes.
 common_sources := $(wildcard userspace/lib/*.c) \

@@ -16,7 +16,6 @@
 #include "lcdctl/doctor/report.h"
 
 #define COMPATIBLE	"sitronix,st7066"
-#define BUSES		"/sys/bus/{platform,i2c}"
 #define TREE		"/sys/firmware/devicetree/base"
 
 #define MAX_OPEN_FOLDERS	16
@@ -31,6 +30,20 @@ static struct {
 	char disabled[PATH_MAX];
 	char for_hd44780[PATH_MAX];	/* for the kernel's own hd44780 driver */
 } nodes;
+
+/* Find the paths that match @pattern in the folders of both buses that a display can be on. */
+static void glob_buses(glob_t *paths, const char *pattern)
+{
+	static const char *const buses[] = { "platform", "i2c" };
+	char full_pattern[PATH_MAX];
+	size_t i;
+
+	*paths = (glob_t){};
+	for (i = 0; i < ARRAY_SIZE(buses); i++) {
+		snprintf(full_pattern, sizeof(full_pattern), "/sys/bus/%s/%s", buses[i], pattern);
+		glob(full_pattern, paths->gl_pathc ? GLOB_APPEND : 0, NULL, paths);
+	}
+}
 
 static bool is_compatible(const char *node, const char *pattern)
 {
@@ -110,6 +123,15 @@ static void explain_no_device(void)
 	}
 }
 
+static bool is_i2c_display_name(const char *name)
+{
+	static const char *const chips[] = { "pcf8574", "mcp23008", "aip31068", NULL };
+
+	if (!system_starts_with(name, "lcd1602-") && !system_starts_with(name, "lcd2004-"))
+		return false;
+	return find_word(strchr(name, '-') + 1, chips) >= 0;
+}
+
 /* A display is recognised by its devicetree node, or by a name written to I2C's new_device. */
 static bool is_display(const char *device)
 {
@@ -120,8 +142,7 @@ static bool is_display(const char *device)
 		return is_compatible(node, COMPATIBLE);
 
 	system_read(name, "%s/name", device);
-	return is_compatible(node, COMPATIBLE "-*") ||
-	       !fnmatch("lcd@(1602|2004)-@(pcf8574|mcp23008|aip31068)", name, FNM_EXTMATCH);
+	return is_compatible(node, COMPATIBLE "-*") || is_i2c_display_name(name);
 }
 
 /*
@@ -166,10 +187,10 @@ static void explain_devices(bool loaded, bool any_bound)
 {
 	unsigned int found = 0, explained = 0;
 	const char *overridden = NULL;
-	glob_t devices = {};
+	glob_t devices;
 	size_t i;
 
-	glob(BUSES "/devices/*", GLOB_BRACE, NULL, &devices);
+	glob_buses(&devices, "devices/*");
 	for (i = 0; i < devices.gl_pathc; i++) {
 		const char *device = devices.gl_pathv[i];
 
@@ -206,11 +227,11 @@ static void explain_devices(bool loaded, bool any_bound)
 static bool suggest_bound_displays(const char *path)
 {
 	const char *label = FIX;
-	glob_t displays = {};
+	glob_t displays;
 	char file[PATH_MAX];
 	size_t i, count;
 
-	glob(BUSES "/drivers/st7066/*/misc/lcd[0-9]*", GLOB_BRACE, NULL, &displays);
+	glob_buses(&displays, "drivers/st7066/*/misc/lcd[0-9]*");
 	count = displays.gl_pathc;
 	if (count)
 		report(PROBLEM, "There is no display at %s, but the driver has %zu.", path, count);
