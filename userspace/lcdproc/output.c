@@ -43,7 +43,7 @@ static void add_cursor(struct output *output, const struct screen *screen)
 }
 
 void output_from_screen(struct output *output, const struct screen *screen,
-		       const struct st7066_info *display)
+			const struct st7066_info *display)
 {
 	unsigned int columns = min(screen->columns, display->columns);
 	unsigned int rows = min(screen->rows, display->rows);

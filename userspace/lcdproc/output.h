@@ -18,7 +18,7 @@ struct output {
 };
 
 void output_from_screen(struct output *output, const struct screen *screen,
-		       const struct st7066_info *display);
+			const struct st7066_info *display);
 void output_add_backlight(struct output *output, u8 level);
 bool output_equal(const struct output *a, const struct output *b);
 
