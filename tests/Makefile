@@ -114,7 +114,9 @@ $(OUT)/host/fuzz: $(FUZZ_OBJECTS)
 
 # Programs for the guest
 
-guest: $(call programs,guest/*) $(OUT)/guest/bench $(OUT)/guest/recipes $(OUT)/guest/lcdproc \
+LCDPROC_TESTS := $(patsubst suites/host/%.c,$(OUT)/guest/%,$(wildcard suites/host/lcdproc*.c))
+
+guest: $(call programs,guest/*) $(OUT)/guest/bench $(OUT)/guest/recipes $(LCDPROC_TESTS) \
 	$(patsubst suites/terminal/%,$(OUT)/guest/cases/%,$(wildcard suites/terminal/*.cases))
 
 $(OUT)/guest/%: $(OUT)/obj/suites/guest/%.o $(GUEST_SUPPORT) $(SHELL_SUPPORT)
@@ -140,8 +142,8 @@ endif
 $(OUT)/guest/terminal: $(call terminal_support,cases) $(FONT_CHECKS)
 $(OUT)/guest/roms $(OUT)/guest/glyph-slots: $(FONT_CHECKS)
 
-# This program needs the files that suites/host/lcdproc.sh adds to the guest.
-$(OUT)/guest/lcdproc: $(call objects,suites/host/lcdproc.c support/guest/lcdd.c) \
+# These programs need the files that suites/host/lcdproc.sh adds to the guest.
+$(LCDPROC_TESTS): $(OUT)/guest/%: $(OUT)/obj/suites/host/%.o $(call objects,support/guest/lcdd.c) \
 		$(GUEST_SUPPORT) $(SHELL_SUPPORT) $(FONT_CHECKS)
 	$(link)
 

@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
 # This script tests the plug-in for LCDproc with Debian's unmodified LCDd, in two boots of
-# the guest. The first runs lcdproc.c, which checks what the plug-in draws. The second
+# the guest. The first runs lcdproc*.c, which check what the plug-in draws. The second
 # follows the steps of docs/lcdproc.md as they are printed, under systemd.
 
 # shellcheck source=tests/support/tap.bash
@@ -31,7 +31,7 @@ run_guest() {
 	"$top/tests/support/qemu/boot.sh" -f "$files" -t 400 6.12 test "$1" | tee "$log"
 }
 
-# passed TEST: that test of lcdproc.c has passed. If not, show what it printed.
+# passed TEST: that test of a C program has passed. If not, show what it printed.
 passed() {
 	sed -nE "/RUN +[a-z]+\.$1 /,/ok [0-9]+ /p" "$log"
 	grep -qE "^ok [0-9]+ [a-z]+\.$1\$" "$log"
@@ -46,10 +46,11 @@ seen() {
 }
 
 copy_lcdproc_to "$files"
-check "the guest that tests the drawing ends well" run_guest '/lcdproc/set-up && /tests/lcdproc'
+check "the guest that tests the drawing ends well" \
+	run_guest '/lcdproc/set-up && printf "%s\n" /tests/lcdproc* | xargs -n 1 env'
 while read -r name; do
 	check "${name//_/ }" passed "$name"
-done < <(sed -nE 's/^TEST\(([a-z0-9_]+)\)/\1/p' "$top/tests/suites/host/lcdproc.c")
+done < <(sed -nE 's/^TEST\(([a-z0-9_]+)\)/\1/p' "$top"/tests/suites/host/lcdproc*.c)
 
 make_system_files
 check "the guest that follows the manual ends well" \
