@@ -136,7 +136,7 @@ $(OUT)/guest/recipes: $(call objects,suites/host/recipes.c) $(GUEST_SUPPORT) $(S
 FONT_CHECKS := $(call terminal_support,expectations) $(TEXT_LAYER)
 
 ifneq ($(CROSS_COMPILE),)
-$(FONT_CHECKS): CPPFLAGS += $(DRIVER_INCLUDES)
+$(FONT_CHECKS) $(call objects,$(wildcard suites/host/lcdproc*.c)): CPPFLAGS += $(DRIVER_INCLUDES)
 endif
 
 $(OUT)/guest/terminal: $(call terminal_support,cases) $(FONT_CHECKS)

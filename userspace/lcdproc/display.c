@@ -111,6 +111,7 @@ static bool reopen(struct display *display, const struct screen *screen)
 static int write_if_changed(struct display *display, const struct screen *screen, u8 level)
 {
 	bool level_changed = !display->shown.length || level != display->shown_level;
+	bool had_glyphs = display->shown.defines_glyphs;
 	struct output output;
 	ssize_t written;
 
@@ -125,6 +126,9 @@ static int write_if_changed(struct display *display, const struct screen *screen
 
 	display->shown = output;
 	display->shown_level = level;
+
+	if (had_glyphs && !output.defines_glyphs)
+		output_release_glyphs(&output);
 
 	/* The level is sent only when it changes, so a level that a user has set can last. */
 	if (level_changed)

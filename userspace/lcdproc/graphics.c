@@ -1,14 +1,41 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * Draws LCDd's bars, big digits and icons as Unicode characters. The kernel's driver has glyphs
- * for them, and shares out the slots. So, unlike with most of LCDd's plug-ins, bars, digits and
- * icons can be on the screen together.
+ * for nearly all, and shares out the slots. So, unlike with most of LCDd's plug-ins, bars, digits
+ * and icons can be on the screen together.
  */
+#include <st7066.h>
+
 #include "graphics.h"
 #include "lib/bar.h"
-#include "lib/big-digits.h"
 
-#define BIG_DIGIT_MAX_WIDTH	3
+#define BIG_COLON	10
+#define GLYPH_IN(slot)	(ST7066_RAW_BASE + (slot))
+
+/* These are the strokes of a seven-segment digit. */
+#define TOP		BIT(0)
+#define MIDDLE		BIT(1)
+#define BOTTOM		BIT(2)
+#define UPPER_LEFT	BIT(3)
+#define UPPER_RIGHT	BIT(4)
+#define LOWER_LEFT	BIT(5)
+#define LOWER_RIGHT	BIT(6)
+#define LEFT		(UPPER_LEFT | LOWER_LEFT)
+#define RIGHT		(UPPER_RIGHT | LOWER_RIGHT)
+#define ACROSS		(TOP | MIDDLE | BOTTOM)
+
+static const u8 digit_strokes[] = {
+	[0] = TOP | BOTTOM | LEFT | RIGHT,
+	[1] = RIGHT,
+	[2] = ACROSS | UPPER_RIGHT | LOWER_LEFT,
+	[3] = ACROSS | RIGHT,
+	[4] = MIDDLE | UPPER_LEFT | RIGHT,
+	[5] = ACROSS | UPPER_LEFT | LOWER_RIGHT,
+	[6] = ACROSS | LEFT | LOWER_RIGHT,
+	[7] = TOP | RIGHT,
+	[8] = ACROSS | LEFT | RIGHT,
+	[9] = ACROSS | UPPER_LEFT | RIGHT,
+};
 
 static const struct {
 	enum lcdd_icon icon;
@@ -46,6 +73,16 @@ static bool is_valid_bar(int length, int promille)
 }
 
 /*
+ * LCDd draws a bar that its client has never set as one dot in the top left cell. That would erase
+ * the M of "lcdproc M" on two rows.
+ */
+static bool is_unset_bar_on_text(const struct screen *screen, int64_t row, int64_t column,
+				 u32 first_cell)
+{
+	return row == 0 && column == 0 && first_cell == U'▏' && screen->cells[0][0] != ' ';
+}
+
+/*
  * Only the filled part of the bar is drawn. LCDd makes @length reach the edge of the display,
  * so drawing the empty part would erase any text that lies between the bar and the edge.
  *
@@ -63,6 +100,8 @@ void draw_horizontal_bar(struct screen *screen, int64_t row, int64_t column, int
 		return;
 
 	bar_draw_horizontal(cells, length, promille, LCDD_FULL_SCALE);
+	if (is_unset_bar_on_text(screen, row, column, cells[0]))
+		return;
 	for (i = 0; i < length && cells[i] != ' '; i++)
 		screen_put(screen, row, column + i, cells[i]);
 }
@@ -81,35 +120,61 @@ void draw_vertical_bar(struct screen *screen, int64_t row, int64_t column, int l
 		screen_put(screen, row - i, column, cells[i]);
 }
 
-/* @number is 0 to 9, or 10 for a colon. */
+/* Clients put digits three columns apart, so the gap between them must lie within those cells. */
+static void draw_digit_row(struct screen *screen, int64_t column, u8 strokes, unsigned int row,
+			   unsigned int height)
+{
+	static const u32 across[2][2] = {
+		{ U' ', U'▂' },
+		{ GLYPH_IN(SLOT_TOP_STROKE), GLYPH_IN(SLOT_TOP_AND_BOTTOM_STROKES) },
+	};
+	bool is_upper = row < height / 2;
+	bool left = strokes & (is_upper ? UPPER_LEFT : LOWER_LEFT);
+	bool right = strokes & (is_upper ? UPPER_RIGHT : LOWER_RIGHT);
+	bool top = row == 0 && (strokes & TOP);
+	bool bottom = (row == height / 2 - 1 && (strokes & MIDDLE)) ||
+		      (row == height - 1 && (strokes & BOTTOM));
+
+	screen_put(screen, row, column, left ? GLYPH_IN(SLOT_LEFT_STROKE) : ' ');
+	screen_put(screen, row, column + 1, across[top][bottom]);
+	screen_put(screen, row, column + 2, right ? U'▌' : ' ');
+}
+
 void draw_big_digit(struct screen *screen, int64_t column, int number)
 {
-	static const u32 characters[] = { '0', '1', '2', '3', '4', '5', '6', '7', '8', '9', ':' };
-	unsigned int height = screen->rows < BIG_DIGITS_TALL ? BIG_DIGITS_SHORT : BIG_DIGITS_TALL;
-	u32 cells[BIG_DIGIT_MAX_WIDTH];
+	unsigned int height = screen->rows < 4 ? 2 : 4;
 	unsigned int row;
-	size_t i, width;
 
-	if (number < 0 || (size_t)number >= ARRAY_SIZE(characters))
+	if (number < 0 || number > BIG_COLON)
 		return;
 
-	if (screen->rows < BIG_DIGITS_SHORT) {
-		screen_put(screen, 0, column, characters[number]);
-		return;
+	if (screen->rows == 1) {
+		screen_put(screen, 0, column, number == BIG_COLON ? ':' : '0' + number);
+	} else if (number == BIG_COLON) {
+		screen_put(screen, height / 2 - 1, column, U'•');
+		screen_put(screen, height / 2, column, U'•');
+	} else {
+		screen->has_big_digits = true;
+		for (row = 0; row < height; row++)
+			draw_digit_row(screen, column, digit_strokes[number], row, height);
 	}
+}
 
-	for (row = 0; row < height; row++) {
-		width = big_digits_draw_row(cells, ARRAY_SIZE(cells), &characters[number], 1,
-					    height, row);
-		for (i = 0; i < min(width, ARRAY_SIZE(cells)); i++)
-			screen_put(screen, row, column + i, cells[i]);
-	}
+static bool is_heartbeat(const struct screen *screen, int64_t row, int64_t column,
+			 enum lcdd_icon icon)
+{
+	return (icon == LCDD_ICON_HEART_OPEN || icon == LCDD_ICON_HEART_FILLED) && row == 0 &&
+	       column == screen->columns - 1;
 }
 
 /* Returns false, and draws nothing, if the icon is unknown. */
 bool draw_icon(struct screen *screen, int64_t row, int64_t column, enum lcdd_icon icon)
 {
 	size_t i;
+
+	/* The heartbeat would cover a stroke of the last digit. */
+	if (screen->has_big_digits && is_heartbeat(screen, row, column, icon))
+		return true;
 
 	for (i = 0; i < ARRAY_SIZE(icons); i++) {
 		if (icons[i].icon != icon)

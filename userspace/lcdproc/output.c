@@ -13,6 +13,16 @@
 #define SHOW_CURSOR		"\033[?25h"	/* DECTCEM: text cursor enable mode */
 #define BLOCK_CURSOR		"\033[1 q"	/* DECSCUSR: set cursor style */
 #define SET_BACKLIGHT		"\033]7066;backlight;%u\a"	/* the st7066 driver's own OSC */
+#define SET_GLYPH		"\033]7066;glyph;%u;%s\a"	/* no rows release the slot */
+
+static const struct {
+	enum digit_slot slot;
+	const char *rows;
+} digit_glyphs[] = {
+	{ SLOT_LEFT_STROKE,		"07 07 07 07 07 07 07 07" },
+	{ SLOT_TOP_STROKE,		"1f 1f 00 00 00 00 00 00" },
+	{ SLOT_TOP_AND_BOTTOM_STROKES,	"1f 1f 00 00 00 00 1f 1f" },
+};
 
 static __attribute__((format(printf, 2, 3)))
 void add_escape(struct output *output, const char *format, ...)
@@ -42,6 +52,14 @@ static void add_cursor(struct output *output, const struct screen *screen)
 		add_escape(output, BLOCK_CURSOR);
 }
 
+static void define_glyphs(struct output *output)
+{
+	size_t i;
+
+	for (i = 0; i < ARRAY_SIZE(digit_glyphs); i++)
+		add_escape(output, SET_GLYPH, digit_glyphs[i].slot, digit_glyphs[i].rows);
+}
+
 void output_from_screen(struct output *output, const struct screen *screen,
 			const struct st7066_info *display)
 {
@@ -53,12 +71,24 @@ void output_from_screen(struct output *output, const struct screen *screen,
 	output->length = 0;
 	add_escape(output, RESET);
 
+	output->defines_glyphs = screen->has_big_digits;
+	if (output->defines_glyphs)
+		define_glyphs(output);
+
 	for (row = 0; row < rows; row++) {
 		add_escape(output, MOVE_CURSOR, row + 1, 1U);
 		for (column = 0; column < columns; column++)
 			add_character(output, screen->cells[row][column]);
 	}
 	add_cursor(output, screen);
+}
+
+void output_release_glyphs(struct output *output)
+{
+	size_t i;
+
+	for (i = 0; i < ARRAY_SIZE(digit_glyphs); i++)
+		add_escape(output, SET_GLYPH, digit_glyphs[i].slot, "");
 }
 
 void output_add_backlight(struct output *output, u8 level)

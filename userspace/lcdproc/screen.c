@@ -14,6 +14,7 @@ void screen_clear(struct screen *screen)
 
 	for (row = 0; row < SCREEN_MAX_ROWS; row++)
 		memset32(screen->cells[row], ' ', SCREEN_MAX_COLUMNS);
+	screen->has_big_digits = false;
 	screen->cursor = LCDD_CURSOR_OFF;
 }
 

@@ -4,23 +4,25 @@
 
 #include "lcdproc.h"
 
+static bool is_lit(unsigned int x, unsigned int y)
+{
+	uint8_t dots[GLASS_MAX_DOT_ROWS];
+
+	glass_dots(dut.glass, &dut.seen.board, y / 8, x / 5, dots);
+	return dots[y % 8] >> (4 - x % 5) & 1;
+}
+
 /* Return whether the lit dots are exactly a rectangle in the bottom left corner. */
 static bool shows_rectangle(unsigned int width, unsigned int height)
 {
 	unsigned int all_width = dut.glass->columns * 5, all_height = dut.glass->rows * 8;
-	const struct board *board = dut_look(&dut);
-	uint8_t dots[GLASS_MAX_DOT_ROWS];
 	unsigned int x, y;
 
-	for (y = 0; y < all_height; y++) {
-		for (x = 0; x < all_width; x++) {
-			bool should_be_lit = x < width && y >= all_height - height;
-
-			glass_dots(dut.glass, board, y / 8, x / 5, dots);
-			if ((dots[y % 8] >> (4 - x % 5) & 1) != should_be_lit)
+	dut_look(&dut);
+	for (y = 0; y < all_height; y++)
+		for (x = 0; x < all_width; x++)
+			if (is_lit(x, y) != (x < width && y >= all_height - height))
 				return false;
-		}
-	}
 	return true;
 }
 
@@ -113,30 +115,104 @@ TEST(every_icon_has_its_own_picture)
 	}
 }
 
-/* The number 10 stands for a colon. */
-static void show_big_digits(const char *node)
+TEST(a_bar_that_was_never_set_erases_no_text)
 {
-	start(node);
-	lcdd_add_widget(client, "four", "num", "1 4");
-	lcdd_add_widget(client, "colon", "num", "4 10");
-	lcdd_add_widget(client, "zero", "num", "5 0");
+	start("16x2");
+	lcdd_add_widget(client, "label", "string", "1 1 M");
+	lcdd_send(client, "widget_add s bar hbar");
+	EXPECT_REDRAW(L"M|");
+	lcdd_send(client, "widget_del s label");
+	EXPECT_REDRAW(L"▏|");
 }
 
-TEST(big_digits_fill_four_rows)
+/*
+ * Read the three cells from @column as a seven-segment digit. Returns '?' if they are none, or if
+ * the two columns of dots at either side are not dark.
+ */
+static char read_big_digit(unsigned int column)
 {
-	show_big_digits("20x4");
-	EXPECT_REDRAW(L"█ █ █▀█|█▄█•█ █|  █•█ █|  █ █▄█");
+	/* The bits are the segments a to g, as in any table for such a digit. */
+	static const uint8_t digits[] = {
+		0x3f, 0x06, 0x5b, 0x4f, 0x66, 0x6d, 0x7d, 0x07, 0x7f, 0x6f,
+	};
+	unsigned int x = column * 5, height = dut.glass->rows * 8, y;
+	const struct {
+		unsigned int x, y;
+	} segments[] = {
+		{ 7, 0 }, { 11, height / 4 }, { 11, height * 3 / 4 }, { 7, height - 1 },
+		{ 3, height * 3 / 4 }, { 3, height / 4 }, { 7, height / 2 - 1 },
+	};
+	const uint8_t *digit;
+	uint8_t lit = 0;
+	size_t i;
+
+	for (y = 0; y < height; y++)
+		if (is_lit(x, y) || is_lit(x + 1, y) || is_lit(x + 13, y) || is_lit(x + 14, y))
+			return '?';
+	for (i = 0; i < ARRAY_SIZE(segments); i++)
+		lit |= is_lit(x + segments[i].x, segments[i].y) << i;
+	digit = memchr(digits, lit, sizeof(digits));
+	return digit ? '0' + (digit - digits) : '?';
 }
 
-TEST(big_digits_fill_two_rows)
+/* The columns are those of Kodi's clock. The number 10 stands for a colon. */
+TEST(big_digits_have_dark_dots_between_them)
 {
-	show_big_digits("16x2");
-	EXPECT_REDRAW(L"█ █•█▀█|▀▀█•█▄█");
+	static const char *const nodes[] = { "16x2", "20x4" };
+	static const char *const times[] = { "20:08", "13:45", "06:79", "88:88" };
+	static const unsigned int columns[] = { 1, 4, 7, 8, 11 };
+	unsigned int node, time, i;
+
+	for (node = 0; node < ARRAY_SIZE(nodes); node++) {
+		start(nodes[node]);
+		for (i = 0; i < ARRAY_SIZE(columns); i++)
+			lcdd_send(client, "widget_add s %u num", i);
+
+		for (time = 0; time < ARRAY_SIZE(times); time++) {
+			char shown[] = "?????";
+
+			for (i = 0; i < ARRAY_SIZE(columns); i++)
+				lcdd_send(client, "widget_set s %u %u %d", i, columns[i],
+					  times[time][i] == ':' ? 10 : times[time][i] - '0');
+			next_redraw();
+			dut_look(&dut);
+			for (i = 0; i < ARRAY_SIZE(columns); i++) {
+				if (cell_shows(dut.glass->rows / 2, columns[i] - 1, L'•'))
+					shown[i] = ':';
+				else
+					shown[i] = read_big_digit(columns[i] - 1);
+			}
+			EXPECT_STREQ(times[time], shown);
+		}
+	}
+}
+
+TEST(the_heartbeat_does_not_cover_a_big_digit)
+{
+	start("16x2");
+	lcdd_send(client, "screen_set s -heartbeat on");
+	lcdd_add_widget(client, "digit", "num", "14 9");
+	next_redraw();
+	dut_look(&dut);
+	EXPECT_EQ('9', read_big_digit(13));
+}
+
+TEST(big_digits_give_their_slots_back)
+{
+	start("16x2");
+	lcdd_add_widget(client, "digit", "num", "1 8");
+	next_redraw();
+	lcdd_send(client, "widget_del s digit");
+	lcdd_add_widget(client, "text", "string", "1 1 БГДЖЗИЛФ");
+	EXPECT_REDRAW(L"БГДЖЗИЛФ|");
 }
 
 TEST(big_digits_are_plain_on_one_row)
 {
-	show_big_digits("8x1");
+	start("8x1");
+	lcdd_add_widget(client, "four", "num", "1 4");
+	lcdd_add_widget(client, "colon", "num", "4 10");
+	lcdd_add_widget(client, "zero", "num", "5 0");
 	EXPECT_REDRAW(L"4  :0");
 }
 

@@ -9,6 +9,7 @@
 #include "command.h"
 #include "expectations.h"
 #include "lcdd.h"
+#include "text/lookalike.h"
 
 #define REDRAW_NS	(125 * MS)
 #define OTHER_CONFIG	"/tmp/other.conf"
@@ -40,8 +41,9 @@ static inline void next_redraw(void)
 static inline bool cell_shows(unsigned int row, unsigned int column, wchar_t ch)
 {
 	const struct board *board = &dut.seen.board;
+	uint32_t shown = cgrom_character(glass_code(dut.glass, board, row, column));
 
-	return cgrom_character(glass_code(dut.glass, board, row, column)) == (uint32_t)ch ||
+	return shown == (uint32_t)ch || shown == st7066_lookalike(ch) ||
 	       shows_font_glyph(dut.glass, board, row, column, ch);
 }
 

@@ -9,6 +9,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/wait.h>
 #include <unistd.h>
 
 #include "command.h"
@@ -18,17 +19,54 @@
 #define LCDD_PORT	13666
 #define CONNECT_TRIES	100
 #define LINE_SIZE	1024
+#define POWER_ON_NS	(40 * MS)
+/* LCDproc's own driver does not wait long enough for the slowest oscillator to clear the RAM. */
+#define TYPICAL_KHZ	270
 
 /*
- * Kill the LCDd that an earlier test started, so that its port is free. Each test is a process
- * of its own, so the server's process ID is passed on in a file.
+ * Kill the last LCDd that was started, if it still runs. Each test is a process of its own, so
+ * the server's process ID is passed on in a file.
  */
-static void stop_earlier_server(void)
+void lcdd_stop(void)
 {
 	pid_t pid = atoi(get_file(PID_FILE));
 
-	while (pid > 0 && !kill(pid, SIGKILL))
+	while (pid > 0 && !kill(pid, SIGKILL)) {
 		sleep_ns(10 * MS);
+		waitpid(pid, NULL, WNOHANG);
+	}
+}
+
+/*
+ * Attach the PCF8574 backpack @node with no kernel driver, and add LCDproc's own driver for it to
+ * the file @config, before any other driver. BacklightInvert is what the usual backpack needs.
+ * The bus cannot be removed again until LCDd has been stopped.
+ */
+void lcdd_add_hd44780(struct dut *dut, const char *node, const char *config)
+{
+	FILE *file;
+
+	if (!file_exists("/sys/class/i2c-dev") && load_module("i2c-dev", ""))
+		errx(1, "cannot load i2c-dev");
+
+	dut_prepare(dut, node);
+	if (dut_bind(dut) || put_file(dut->client, "%s/driver/unbind", dut->device))
+		errx(1, "cannot attach the bus of %s", node);
+	dut_command(dut, LCDSIM_REPLACE, .khz = TYPICAL_KHZ);
+	sleep_ns(POWER_ON_NS);
+
+	if (sh("sed -i '/^DriverPath=/a Driver=hd44780' %s", config))
+		errx(1, "%s", command.err);
+	file = fopen(config, "a");
+	if (!file)
+		err(1, "%s", config);
+	fprintf(file, "[hd44780]\nConnectionType=i2c\nDevice=/dev/%s\nPort=0x27\nSize=%ux%u\n"
+		"Backlight=yes\nBacklightInvert=yes\nDelayBus=no\n"
+		"i2c_line_RS=0x01\ni2c_line_RW=0x02\ni2c_line_EN=0x04\ni2c_line_BL=0x08\n"
+		"i2c_line_D4=0x10\ni2c_line_D5=0x20\ni2c_line_D6=0x40\ni2c_line_D7=0x80\n",
+		dut->adapter, dut->glass->columns, dut->glass->rows);
+	if (fclose(file))
+		err(1, "%s", config);
 }
 
 pid_t lcdd_start(const char *config)
@@ -36,7 +74,7 @@ pid_t lcdd_start(const char *config)
 	char line[LINE_SIZE];
 	pid_t pid;
 
-	stop_earlier_server();
+	lcdd_stop();
 
 	/* -f keeps LCDd in the foreground, and -s 0 makes it log to stderr and not to syslog. */
 	snprintf(line, sizeof(line), "/usr/sbin/LCDd -f -s 0 -c %s >%s 2>&1", config, LCDD_LOG);

@@ -118,7 +118,7 @@ cached "$cache/busybox-$debian_arch" 1 fill_busybox
 cp "$cache/busybox-$debian_arch/bin/busybox" "$root/bin"
 cp "$top/tests/support/qemu/init" "$root"
 add_our_modules
-add_kernel_modules fixed ledtrig-timer ledtrig-transient gpio-pcf857x
+add_kernel_modules fixed i2c-dev ledtrig-timer ledtrig-transient gpio-pcf857x
 [ "$arch" != arm ] || need_packages libc6-dev-armhf-cross
 add_programs "$cross" "$root/usr" tools
 
