@@ -7,9 +7,8 @@
  * the cursor or start an escape sequence, and the text after it stays in its column.
  */
 #include "client-text.h"
-#include "encoding.h"
+#include "cuts.h"
 #include "text/unicode.h"
-#include "text/utf8.h"
 
 /* DEL and the C1 control characters make up this range. */
 #define FIRST_HIGH_CONTROL	0x7f
@@ -20,9 +19,6 @@ struct line {
 	u32 cells[LCDD_MAX_SIZE];
 	size_t count;
 };
-
-/* There is one history for each position at which a text can start. */
-static struct encoding_history histories[SCREEN_MAX_ROWS][SCREEN_MAX_COLUMNS];
 
 static bool is_control(u32 ch)
 {
@@ -40,29 +36,16 @@ static void add_character(struct line *line, u32 ch)
 		line->cells[line->count++] = cells[i];
 }
 
-static void add_characters(struct line *line, const u32 *characters, unsigned int count)
+static void decode(struct line *line, const char *text, struct reading reading)
 {
-	unsigned int i;
+	if (reading.mended)
+		add_character(line, reading.mended);
+	while (*text) {
+		u32 ch = encoding_next_character(reading.encoding, &text);
 
-	for (i = 0; i < count; i++)
-		add_character(line, characters[i]);
-}
-
-/*
- * LCDd's scrolling can leave half a UTF-8 character at either end of @text. If @is_utf8, those
- * bytes are dropped. Otherwise they are Latin-1 letters, and are kept.
- */
-static void decode(struct line *line, const char *text, bool is_utf8)
-{
-	struct st7066_utf8 utf8 = {};
-	u32 decoded[ST7066_UTF8_MAX];
-
-	if (is_utf8)
-		text = encoding_skip_cut_character(text);
-	for (; *text; text++)
-		add_characters(line, decoded, st7066_utf8_decode(&utf8, *text, decoded));
-	if (!is_utf8)
-		add_characters(line, decoded, st7066_utf8_flush(&utf8, decoded));
+		if (ch)
+			add_character(line, ch);
+	}
 }
 
 void draw_text(struct screen *screen, int64_t row, int64_t column, const char *text)
@@ -74,7 +57,7 @@ void draw_text(struct screen *screen, int64_t row, int64_t column, const char *t
 	if (!screen_contains(screen, row, first_visible_column))
 		return;
 
-	decode(&line, text, encoding_is_utf8(&histories[row][first_visible_column], text));
+	decode(&line, text, cuts_examine(screen, row, first_visible_column, text));
 	for (i = 0; i < line.count; i++)
 		screen_put(screen, row, column + i, line.cells[i]);
 }

@@ -1,95 +1,105 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/*
- * Guesses whether the text from one of LCDd's clients is UTF-8 or Latin-1, because clients do
- * not say.
- *
- * The kernel driver's decoder reads both, so whole texts need no guess. But LCDd scrolls a
- * long text one byte at a time, and so cuts UTF-8 characters in half. Such a half has to be
- * hidden, although the same byte is a letter in Latin-1: "caf\xe9" could be either.
- *
- * The middle of the text, which is all but a possible half at each end, settles the question if
- * it has any byte beyond ASCII. Otherwise the text is compared with its "history": the last
- * text that was drawn at the same position. A text that has only scrolled keeps its encoding,
- * and a new text is taken for Latin-1, which is the encoding of LCDproc's protocol.
- */
-#include <stdio.h>
+/* The setting Encoding, and the decoding of clients' bytes by it. */
+#include <errno.h>
+#include <iconv.h>
+#include <string.h>
+#include <strings.h>
+#include <wchar.h>
 
 #include "encoding.h"
+#include "lcdd.h"
 #include "text/utf8.h"
 
-#define LAST_ASCII		0x7f
-#define CONTINUATION_MASK	0xc0
-#define CONTINUATION		0x80
-/* In UTF-8, the accented letters of Western Europe start with this byte. In Latin-1 it is Ã. */
-#define WESTERN_LETTER_START	0xc3
+#define REPLACEMENT_CHARACTER	0xfffd
 
-enum evidence {
-	NO_EVIDENCE,
-	SHOWS_UTF8,
-	SHOWS_LATIN_1,
-};
+static enum encoding configured;
+static u32 eight_bit_set[256];
 
-const char *encoding_skip_cut_character(const char *text)
+/* Returns false if @byte is only the start of a character. */
+static bool convert_byte(iconv_t converter, char byte, u32 *ch)
 {
-	size_t count = 0;
+	wchar_t converted = REPLACEMENT_CHARACTER;
+	size_t in_left = 1, out_left = sizeof(converted);
+	char *in = &byte, *out = (char *)&converted;
 
-	while (count < ST7066_UTF8_MAX - 1 && ((u8)text[count] & CONTINUATION_MASK) == CONTINUATION)
-		count++;
-	return text + count;
+	if (iconv(converter, &in, &in_left, &out, &out_left) == (size_t)-1 && errno == EINVAL)
+		return false;
+	/* The converter for CP1258 holds back a letter, in case an accent follows. */
+	iconv(converter, NULL, NULL, &out, &out_left);
+	*ch = converted;
+	return true;
 }
 
-/*
- * Look for evidence of the encoding in @text. A cut character at either end is not evidence:
- * one at the start is skipped, and one at the end stays unfinished in the decoder.
- */
-static enum evidence examine_middle(const char *text)
+static bool load_eight_bit_set(const char *name)
 {
-	enum evidence evidence = NO_EVIDENCE;
+	iconv_t converter = iconv_open("WCHAR_T", name);
+	bool is_eight_bit = true;
+	size_t byte;
+
+	if (converter == (iconv_t)-1) {
+		report(LCDD_ERROR, "st7066: Encoding=%s is unknown; 'iconv -l' lists the names",
+		       name);
+		return false;
+	}
+	for (byte = 0; byte < ARRAY_SIZE(eight_bit_set) && is_eight_bit; byte++)
+		is_eight_bit = convert_byte(converter, byte, &eight_bit_set[byte]);
+	iconv_close(converter);
+
+	if (!is_eight_bit)
+		report(LCDD_ERROR,
+		       "st7066: Encoding=%s is neither UTF-8 nor an 8-bit character set", name);
+	return is_eight_bit;
+}
+
+/* Logs the reason for a failure. */
+bool encoding_configure(const char *name)
+{
+	if (!*name || !strcasecmp(name, "auto"))
+		configured = ENCODING_AUTO;
+	else if (!strcasecmp(name, "UTF-8") || !strcasecmp(name, "UTF8"))
+		configured = ENCODING_UTF8;
+	else
+		configured = ENCODING_8_BIT;
+	return configured != ENCODING_8_BIT || load_eight_bit_set(name);
+}
+
+enum encoding encoding_configured(void)
+{
+	return configured;
+}
+
+/* Return the length of the valid UTF-8 character at the start of @text, or 0 if there is none. */
+size_t encoding_read_utf8(const char *text, u32 *ch)
+{
 	struct st7066_utf8 utf8 = {};
 	u32 decoded[ST7066_UTF8_MAX];
+	u8 encoded[ST7066_UTF8_MAX];
+	size_t length = 0;
 
-	for (text = encoding_skip_cut_character(text); *text; text++) {
-		bool was_unfinished = utf8.length;
-		unsigned int count = st7066_utf8_decode(&utf8, *text, decoded);
+	while (!st7066_utf8_decode(&utf8, text[length], decoded))
+		length++;
+	*ch = decoded[0];
 
-		if (!count || decoded[0] <= LAST_ASCII)
-			continue;
-		/* A valid sequence ends by giving one character, and leaves the decoder empty. */
-		if (!was_unfinished || count > 1 || utf8.length)
-			return SHOWS_LATIN_1;
-		evidence = SHOWS_UTF8;
+	/* The decoder reads an invalid byte as Latin-1, and that encodes to other bytes. */
+	length = st7066_utf8_encode(*ch, encoded);
+	return strncmp(text, (const char *)encoded, length) ? 0 : length;
+}
+
+/* Decode one character and move @text past it. Returns 0 for a byte that is to be left out. */
+u32 encoding_next_character(enum encoding encoding, const char **text)
+{
+	u8 byte = **text;
+	size_t length;
+	u32 ch;
+
+	if (encoding == ENCODING_8_BIT) {
+		(*text)++;
+		return eight_bit_set[byte];
 	}
-	return evidence;
-}
 
-/* Return whether @text is @before, moved by one byte to the left or to the right. */
-static bool has_scrolled(const char *before, const char *text)
-{
-	size_t length = strlen(text);
-
-	if (length < 2 || strlen(before) != length)
-		return false;
-	return !memcmp(before + 1, text, length - 1) || !memcmp(before, text + 1, length - 1);
-}
-
-static bool guess_is_utf8(const struct encoding_history *history, const char *text)
-{
-	enum evidence evidence = examine_middle(text);
-
-	if (evidence != NO_EVIDENCE)
-		return evidence == SHOWS_UTF8;
-	if (!strcmp(history->text, text))
-		return history->is_utf8;
-	if (!has_scrolled(history->text, text))
-		return false;
-
-	/* The first letter beyond ASCII may be scrolling into view just now. */
-	return history->is_utf8 || (u8)text[strlen(text) - 1] == WESTERN_LETTER_START;
-}
-
-bool encoding_is_utf8(struct encoding_history *history, const char *text)
-{
-	history->is_utf8 = guess_is_utf8(history, text);
-	snprintf(history->text, sizeof(history->text), "%s", text);
-	return history->is_utf8;
+	length = encoding_read_utf8(*text, &ch);
+	*text += length ?: 1;
+	if (byte == BLOCK_BYTE)
+		return U'█';
+	return length || encoding == ENCODING_AUTO ? ch : 0;
 }

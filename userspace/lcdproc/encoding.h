@@ -2,21 +2,22 @@
 #ifndef LCDPROC_ENCODING_H
 #define LCDPROC_ENCODING_H
 
-#include "screen.h"
+#include <linux/types.h>
 
-/**
- * struct encoding_history - the last text that was drawn at one position; it starts as zeros
- * @text: that text, cut to one byte for each column of the widest display. The visible part
- *	of a scrolling text therefore fits whole.
- * @is_utf8: that text was taken for UTF-8
- */
-struct encoding_history {
-	char text[SCREEN_MAX_COLUMNS + 1];
-	bool is_utf8;
+enum encoding {
+	/* UTF-8 where the bytes are valid, and otherwise Latin-1 */
+	ENCODING_AUTO,
+	ENCODING_UTF8,
+	/* The character set that the setting Encoding names */
+	ENCODING_8_BIT,
 };
 
-bool encoding_is_utf8(struct encoding_history *history, const char *text);
+/* Clients use this byte for a solid block, as LCDproc's own driver shows it. It is never UTF-8. */
+#define BLOCK_BYTE	0xff
 
-const char *encoding_skip_cut_character(const char *text);
+bool encoding_configure(const char *name);
+enum encoding encoding_configured(void);
+size_t encoding_read_utf8(const char *text, u32 *ch);
+u32 encoding_next_character(enum encoding encoding, const char **text);
 
 #endif

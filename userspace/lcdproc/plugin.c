@@ -9,6 +9,7 @@
 #include "backlight.h"
 #include "client-text.h"
 #include "display.h"
+#include "encoding.h"
 #include "graphics.h"
 #include "lib/bar.h"
 #include "settings.h"
@@ -39,6 +40,8 @@ EXPORTED int st7066_init(struct lcdd_driver *driver)
 	const char *path = config_get_string(SETTINGS_SECTION, "Device", 0, DEFAULT_DEVICE);
 
 	settings_warn_of_unused();
+	if (!encoding_configure(config_get_string(SETTINGS_SECTION, "Encoding", 0, "auto")))
+		return -1;
 	if (!display_open(&display, path))
 		return -1;
 

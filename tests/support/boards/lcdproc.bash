@@ -10,9 +10,12 @@
 . "$top/tests/support/manual.bash"
 
 # download_lcdproc FOLDER: unpack LCDproc and its C library, less what the guest does not need.
+# The package of extra drivers has hd44780, with which the plug-in is compared.
 download_lcdproc() {
-	debian_unpack "$1" bookworm arm64 lcdproc libc6
-	rm -r "${1:?}"/{usr/share,usr/lib/*/gconv,lib/udev}
+	debian_unpack "$1" bookworm arm64 lcdproc lcdproc-extra-drivers libc6
+	rm -r "${1:?}"/{usr/share,lib/udev}
+	find "$1"/usr/lib/*/gconv -name '*.so' ! -name 'CP125*' ! -name 'ISO8859-*' \
+		! -name KOI8-R.so ! -name SJIS.so -delete
 }
 
 # The build has LDFLAGS=-static, to show that LCDd can load the plug-in even then.
@@ -25,9 +28,9 @@ add_plugin() {
 # copy_lcdproc_to FOLDER: add LCDproc to a folder for "boot.sh -f". The guest must first run
 # /lcdproc/set-up.
 copy_lcdproc_to() {
-	cached "$cache/lcdproc-arm64" 1 download_lcdproc
+	cached "$cache/lcdproc-and-drivers-arm64" 1 download_lcdproc
 	mkdir -p "$1/lcdproc"
-	cp -R "$cache/lcdproc-arm64/." "$1"
+	cp -R "$cache/lcdproc-and-drivers-arm64/." "$1"
 	add_plugin "$1"
 	cp "$top/tests/support/boards/lcdproc-set-up" "$1/lcdproc/set-up"
 	page_block docs/lcdproc.md '2. Write the configuration' sh 1 >"$1/lcdproc/configure"
