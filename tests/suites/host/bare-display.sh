@@ -33,8 +33,8 @@ console=$scratch/console
 # on_board: run the commands on the input as the board would, with stand-ins for its programs.
 # shellcheck disable=SC2317
 on_board() (
-	export KDIR=$kernel_dir/build/ ARCH=$arch CROSS_COMPILE=$cross
-	export MAKEFLAGS="-j$(nproc) CC=${cross}gcc CONFIG_DEBUG_INFO_BTF_MODULES="
+	MAKEFLAGS="-j$(nproc) CC=${cross}gcc CONFIG_DEBUG_INFO_BTF_MODULES="
+	export MAKEFLAGS KDIR=$kernel_dir/build/ ARCH=arm64 CROSS_COMPILE=$cross
 
 	sudo() { "${@/#\//$root/}"; }
 	gcc() { "${cross}gcc" -Werror -isystem "$root/usr/local/include" "$@"; }

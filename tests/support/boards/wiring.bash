@@ -67,7 +67,7 @@ table_names_the_pins() {
 		function=$(pin_function "${pin%%,*}")
 		echo "$signal goes to $pin, which is $function"
 		[[ $function == "${claim,,[GPIO]}" || ($claim == 'a GPIO' && $function == gpio*) ]]
-		[[ $function == ${needs[$signal]:-gpio*} ]]
+		[[ $function == "${needs[$signal]:-gpio}"* ]]
 	done < <(table_rows "$1")
 }
 
