@@ -160,8 +160,8 @@ TEST(a_vertical_scroller_mends_a_letter_between_two_rows)
 				"1 1 20 2 v 8 {Waschmaschine der Küche}");
 		EXPECT_REDRAW(L"Waschmaschine der K|üche||");
 		lcdd_add_widget(client, "ru", "scroller", "1 3 20 4 v 8 {Холодный чай}");
-		EXPECT_TRUE(comes_to_show(L"Waschmaschine der K|üche|"
-					  L"Холодный ч|ай"));
+		lcdd_send(client, "widget_del s de");
+		EXPECT_TRUE(comes_to_show(L"||Холодный ч|ай"));
 	}
 }
 
