@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* lcdctl is the command-line tool for displays of the st7066 driver. See lcdctl(1). */
+#include <fcntl.h>
 #include <stdio.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "lcdctl/common/command.h"
 
@@ -65,11 +67,25 @@ static void show_command_help(const struct command *command)
 	printf("\n%s", command->help);
 }
 
+/*
+ * If a standard stream is closed, the next open() takes its number, and messages would go to
+ * the display. With O_PATH, reads and writes still fail as they do on a closed stream.
+ */
+static void reserve_standard_streams(void)
+{
+	int fd;
+
+	for (fd = STDIN_FILENO; fd <= STDERR_FILENO; fd++)
+		if (fcntl(fd, F_GETFD) < 0 && open("/", O_PATH) < 0)
+			err(EXIT_FAILURE, "cannot replace a closed standard stream");
+}
+
 int main(int argc, char **argv)
 {
 	int status = EXIT_SUCCESS;
 	struct request request;
 
+	reserve_standard_streams();
 	request_parse(&request, argc, argv);
 	if (request.given[OPTION_VERSION])
 		puts("lcdctl " ST7066_VERSION);

@@ -152,6 +152,30 @@ TEST(screen_prints_the_visible_text)
 	EXPECT_HAS(command.err, "standard output");
 }
 
+TEST(output_for_a_closed_stream_never_reaches_the_display)
+{
+	static const struct {
+		const char *line;
+		int status;
+	} runs[] = {
+		{ "print --col 30 x 2>&-", 2 },
+		{ "print --col 30 x <&- >&- 2>&-", 2 },
+		{ "glyph 0 --file /init 2>&-", 1 },
+		{ "doctor >&-", 1 },
+		{ "print --row 2 <&-", 1 },
+		{ "print kept <&- >&- 2>&-", 0 },
+	};
+
+	dut_start(&dut, "16x2");
+	dut_show(&dut, "kept");
+	for (unsigned int i = 0; i < ARRAY_SIZE(runs); i++) {
+		EXPECT_EQ(runs[i].status, sh("lcdctl %s", runs[i].line));
+		dut_sync(dut.fd);
+		EXPECT_STREQ("kept|", dut_glass(&dut))
+			TH_LOG("after: %s", runs[i].line);
+	}
+}
+
 TEST(clear_blanks_the_screen_and_reset_also_resets_modes)
 {
 	dut_start(&dut, "16x2");
