@@ -58,10 +58,11 @@ static int run_screen(const struct request *request)
 
 const struct command screen_command = {
 	.name = "screen",
-	.summary = "copy the screen to the terminal",
+	.summary = "print the text that was written to the display",
 	.usage = "",
-	.help = "Print what the display shows, in a border. A user glyph appears as its slot's\n"
-		"number, ₀ to ₇, and any other raw code as ▯.\n"
+	.help = "Print the text that was written to the display, in a border. The display itself\n"
+		"may be off, or may show a similar character in place of one that it lacks.\n"
+		"A user glyph appears as its slot's number, ₀ to ₇, and any other raw code as ▯.\n"
 		"\nExample:\n"
 		"  watch lcdctl screen\n",
 	.run = run_screen,
