@@ -305,8 +305,21 @@ TEST(reports_a_gpio_expander_that_fails)
 {
 	dut_start(&dut, "20x4-backpack");
 	dut_command(&dut, LCDSIM_FAIL_TRANSFERS, .count = LCDSIM_ALL);
-	expect_problem(_metadata, "The bus to the display fails", "SDA");
+	expect_problem(_metadata, "GPIO expander at address 0x27", "pull-ups");
 	dut_command(&dut, LCDSIM_FAIL_TRANSFERS, .count = 0);
+}
+
+TEST(an_unplugged_gpio_expander_is_not_blamed_on_the_address)
+{
+	dut_start(&dut, "20x4-backpack");
+	dut_show(&dut, "kept");
+	dut_command(&dut, LCDSIM_I2C_POWER, .power = TARGET_UNPLUG);
+	expect_problem(_metadata, "no longer answers", "plugged in firmly");
+	EXPECT_EQ(0, count_lines(command.out, "i2cdetect") + count_lines(command.out, "pull-ups"));
+
+	dut_command(&dut, LCDSIM_I2C_POWER, .power = TARGET_PLUG);
+	EXPECT_SOON("kept|||");
+	EXPECT_EQ(0, sh("lcdctl doctor"));
 }
 
 TEST(finds_no_problem_with_healthy_i2c_displays)

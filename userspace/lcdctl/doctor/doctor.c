@@ -146,7 +146,7 @@ static void explain_failure(const char *path, int error)
 
 	report(PROBLEM, "The bus to the display fails: %s.", strerror(error));
 	report(FIX, "The kernel's log has the cause: " SHOW_KERNEL_LOG);
-	report(MORE, "For a bus error on a backpack, check SDA, SCL and its power.");
+	report(MORE, "If the pins are those of a GPIO expander, check its power and wires.");
 }
 
 static bool check_bus(const struct device *device)

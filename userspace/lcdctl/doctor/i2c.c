@@ -103,19 +103,36 @@ static void advise_on_address(const struct client *client)
 
 static void advise_on_bus_wiring(void)
 {
-	report(MORE, "If the address is right, check that SDA and SCL have pull-ups, and that");
-	report(MORE, "no short circuit or unpowered device holds one of them low. Shorten the");
-	report(MORE, "wires, or lower the bus's speed. The kernel's log has the error itself:");
+	report(MORE, "Also check that SDA and SCL have pull-ups, and that no short circuit");
+	report(MORE, "or unpowered device holds one of them low. Shorten the wires, or lower");
+	report(MORE, "the bus's speed. The kernel's log has the error itself:");
 	report(MORE, "  " SHOW_KERNEL_LOG);
 }
 
-/* Returns false, and prints nothing, if the display is not an I2C device. */
+/* The expander answered when its driver probed it, so its address is not in doubt. */
+static void explain_lost_expander(const struct client *client, const char *status)
+{
+	bool is_silent = !strcmp(status, "no-answer");
+
+	report(PROBLEM, "The GPIO expander at address 0x%02x of I2C bus %u %s.",
+	       client->address, client->bus, is_silent ? "no longer answers" : "fails");
+	report(FIX, "Check that the plate or backpack is plugged in firmly, and check its");
+	report(MORE, "power, SDA and SCL. The text comes back when the expander answers.");
+	if (!is_silent)
+		advise_on_bus_wiring();
+}
+
+/* Returns false, and prints nothing, if the display is not on I2C. */
 bool doctor_explain_i2c_failure(const char *path, const char *status)
 {
 	char device[PATH_MAX];
 	struct client client;
 
 	find_device_folder(device, path);
+	if (find_expander(&client, device)) {
+		explain_lost_expander(&client, status);
+		return true;
+	}
 	if (!find_client(&client, device))
 		return false;
 
