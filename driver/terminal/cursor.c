@@ -97,3 +97,15 @@ void st7066_cursor_restore(struct st7066_screen *screen)
 		cursor->scroll_pending = false;
 	st7066_cursor_set_column(screen, cursor->column);
 }
+
+/* The wrap is lost if a change of width or direction has moved the end of the row. */
+void st7066_cursor_restore_with_wrap(struct st7066_screen *screen)
+{
+	const struct st7066_cursor_state *saved = &screen->saved_cursor;
+
+	st7066_cursor_restore(screen);
+	if (saved->column == st7066_cursor_row_end(screen)) {
+		screen->cursor.row_filled = saved->row_filled;
+		screen->cursor.wrap_pending = saved->wrap_pending;
+	}
+}

@@ -24,5 +24,6 @@ void st7066_cursor_down(struct st7066_screen *screen, int rows);
 void st7066_cursor_place(struct st7066_screen *screen, int row, int column);
 void st7066_cursor_place_from_origin(struct st7066_screen *screen, int row, int column);
 void st7066_cursor_restore(struct st7066_screen *screen);
+void st7066_cursor_restore_with_wrap(struct st7066_screen *screen);
 
 #endif

@@ -25,6 +25,7 @@
 #define MODE_DECOM		MODE('?', 6)	/* origin mode */
 #define MODE_DECAWM		MODE('?', 7)	/* autowrap mode */
 #define MODE_DECTCEM		MODE('?', 25)	/* text cursor enable mode */
+#define MODE_SAVE_CURSOR	MODE('?', 1048)	/* from xterm */
 
 /* These are the parameters of TBC (tabulation clear). */
 #define TBC_AT_CURSOR		0
@@ -156,6 +157,12 @@ static void st7066_vt100_set_modes(struct st7066_screen *screen,
 			break;
 		case MODE_DECTCEM:
 			screen->cursor_visible = on;
+			break;
+		case MODE_SAVE_CURSOR:
+			if (on)
+				screen->saved_cursor = screen->cursor;
+			else
+				st7066_cursor_restore_with_wrap(screen);
 			break;
 		}
 	}

@@ -119,6 +119,40 @@ TEST(another_writer_keeps_its_cursor_position)
 	EXPECT_STREQ("title|two|three|four", dut_glass(&dut));
 }
 
+TEST(another_writer_keeps_its_pending_wrap)
+{
+	static const char *const lines[] = {
+		"print --row 3 x", "bar --row 3 50", "big --row 3 1", "doctor",
+		"glyph 0 --row 3 0 1 2 3 4 5 6 7",
+		"marquee --row 3 --width 1 --count 1 --interval-ms 1 x",
+	};
+
+	dut_start(&dut, "16x4");
+	for (unsigned int i = 0; i < ARRAY_SIZE(lines); i++) {
+		dut_show(&dut, "\f0123456789abcdef");
+		EXPECT_EQ(0, sh("lcdctl %s", lines[i]));
+		dut_show(&dut, "next");
+		EXPECT_HAS(dut_glass(&dut), "0123456789abcdef|next|");
+	}
+
+	dut_show(&dut, "\f\nsecond\nthird\n0123456789abcdef");
+	EXPECT_EQ(0, sh("lcdctl print --row 2 two"));
+	dut_show(&dut, "next");
+	EXPECT_STREQ("two|third|0123456789abcdef|next", dut_glass(&dut));
+}
+
+TEST(a_right_to_left_writer_keeps_its_pending_wrap)
+{
+	uint32_t mode = ST7066_ENTRY_RIGHT_TO_LEFT;
+
+	dut_start(&dut, "8x2");
+	ASSERT_EQ(0, ioctl(dut.fd, ST7066_IOC_SET_ENTRY_MODE, &mode));
+	dut_show(&dut, "\f12345678");
+	EXPECT_EQ(0, sh("lcdctl print --row 2 --col 2 --width 4 ガab"));
+	dut_show(&dut, "9");
+	EXPECT_STREQ("87654321| ｶﾞab  9", dut_glass(&dut));
+}
+
 TEST(clear_rewrites_only_the_cells_that_change)
 {
 	dut_start(&dut, "20x4");

@@ -13,7 +13,8 @@
 #include "text/utf8.h"
 
 #define SAVE_CURSOR		"\0337"		/* DECSC */
-#define RESTORE_CURSOR		"\0338"		/* DECRC */
+/* Mode 1048 also restores a pending wrap. DECRC is for drivers before 1.3.0, which ignore it. */
+#define RESTORE_CURSOR		"\0338\033[?1048l"
 #define ORIGIN_MODE_OFF		"\033[?6l"	/* DECOM */
 #define INSERT_MODE_OFF		"\033[4l"	/* IRM */
 #define SELECT_ASCII		"\033(B\017"	/* SCS for the set G0, then SI to use G0 */
@@ -77,13 +78,27 @@ void field_add_row(struct field *field, const u32 *cells, size_t count)
 }
 
 /*
- * Each row starts with a cursor move and never passes the right edge, so it does not matter
- * whether automatic wrapping is on.
+ * Each row starts with a cursor move and never passes the edge, so it does not matter whether
+ * automatic wrapping is on. It is written in the direction that is set, because changing that
+ * would cancel another program's pending wrap.
  */
-static size_t compose_update(const struct field *field, char update[UPDATE_SIZE])
+static char *compose_row(const struct field *field, unsigned int row, bool right_to_left, char *end)
 {
-	unsigned int row, column;
+	unsigned int i, last = field->width - 1;
+
+	end += sprintf(end, MOVE_CURSOR_FORMAT, field->row + row + 1,
+		       field->column + (right_to_left ? last : 0) + 1);
+	for (i = 0; i <= last; i++)
+		end += st7066_utf8_encode(field->cells[row][right_to_left ? last - i : i],
+					  (u8 *)end);
+	return end;
+}
+
+static size_t compose_update(const struct field *field, bool right_to_left,
+			     char update[UPDATE_SIZE])
+{
 	char *end = update;
+	unsigned int row;
 
 	/*
 	 * Restoring the cursor at the end also restores the character set. Origin mode and
@@ -92,11 +107,8 @@ static size_t compose_update(const struct field *field, char update[UPDATE_SIZE]
 	end += sprintf(end, SAVE_CURSOR ORIGIN_MODE_OFF INSERT_MODE_OFF SELECT_ASCII);
 	if (field->clear)
 		end += sprintf(end, ERASE_SCREEN);
-	for (row = 0; row < field->height; row++) {
-		end += sprintf(end, MOVE_CURSOR_FORMAT, field->row + row + 1, field->column + 1);
-		for (column = 0; column < field->width; column++)
-			end += st7066_utf8_encode(field->cells[row][column], (u8 *)end);
-	}
+	for (row = 0; row < field->height; row++)
+		end = compose_row(field, row, right_to_left, end);
 	end += sprintf(end, RESTORE_CURSOR);
 	return end - update;
 }
@@ -134,15 +146,16 @@ void field_show(struct field *field)
 {
 	const struct device *device = &field->device;
 	u32 entry_mode = device_get(device, ST7066_IOC_GET_ENTRY_MODE);
+	bool right_to_left = entry_mode & ST7066_ENTRY_RIGHT_TO_LEFT;
+	bool shifts = entry_mode & ST7066_ENTRY_SHIFT;
 	char update[UPDATE_SIZE];
 
 	reset_pan(device);
 
-	/* Any entry mode but 0 would write from right to left, or shift the display. */
-	if (entry_mode)
-		device_set(device, ST7066_IOC_SET_ENTRY_MODE, 0);
-	device_write(device, update, compose_update(field, update));
-	if (entry_mode)
+	if (shifts)
+		device_set(device, ST7066_IOC_SET_ENTRY_MODE, entry_mode & ~ST7066_ENTRY_SHIFT);
+	device_write(device, update, compose_update(field, right_to_left, update));
+	if (shifts)
 		device_set(device, ST7066_IOC_SET_ENTRY_MODE, entry_mode);
 
 	wait_for_display(field);
