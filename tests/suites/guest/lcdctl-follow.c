@@ -243,8 +243,8 @@ TEST(following_continues_after_a_bus_error)
 {
 	dut_start(&dut, "16x2-pcf8574");
 	dut_command(&dut, LCDSIM_I2C_POWER, .power = TARGET_UNPLUG);
-	EXPECT_EQ(0, sh("(echo one; sleep 1; echo two) | lcdctl marquee --follow"));
-	EXPECT_EQ(1, count_lines(command.err, "bus error"));
+	EXPECT_EQ(1, sh("(echo one; sleep 1; echo two) | lcdctl marquee --follow"));
+	EXPECT_EQ(1, count_lines(command.err, "will be shown when"));
 	dut_command(&dut, LCDSIM_I2C_POWER, .power = TARGET_PLUG);
 	EXPECT_SOON("two|");
 }

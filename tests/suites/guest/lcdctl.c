@@ -5,6 +5,8 @@
  * "dut" is the simulated display under test. dut_glass() returns the text that it shows,
  * with | between the rows.
  */
+#include <signal.h>
+
 #include "kselftest_harness.h"
 
 #include "command.h"
@@ -290,7 +292,9 @@ TEST(a_path_that_is_not_a_display_is_left_alone)
 
 TEST(a_missing_display_on_a_readable_bus_is_reported)
 {
-	static const char *const lines[] = { "print x", "clear", "reset", "bar 5", "marquee x" };
+	static const char *const lines[] = {
+		"clear", "reset", "bar 5", "print x", "print --page-ms 10 x",
+	};
 	unsigned int i;
 
 	dut_unbind_all();
@@ -319,6 +323,39 @@ TEST(a_bus_error_is_reported)
 	EXPECT_EQ(1, sh("lcdctl print x"));
 	EXPECT_HAS(command.err, "bus error");
 	dut_command(&dut, LCDSIM_FAIL_TRANSFERS, .count = 0);
+}
+
+static const char *const repeating_commands[] = {
+	"lcdctl marquee --width 2 --interval-ms 50 abcdef",
+	"lcdctl print --page-ms 50 'ab\n\ncd\n\nef'",
+};
+
+TEST(a_repeating_command_goes_on_after_a_lost_transfer)
+{
+	for (unsigned int i = 0; i < ARRAY_SIZE(repeating_commands); i++) {
+		pid_t pid;
+
+		dut_start(&dut, "16x2-pcf8574");
+		dut_set(&dut, "refresh_ms", "0");
+		pid = sh_start(repeating_commands[i]);
+		EXPECT_SOON("ab|");
+		dut_command(&dut, LCDSIM_FAIL_TRANSFERS, .count = 1);
+		EXPECT_SOON("ef|");
+		kill(pid, SIGTERM);
+		EXPECT_EQ(-SIGTERM, sh_wait(pid));
+		EXPECT_EQ(1, count_lines(command.err, "bus error"));
+	}
+}
+
+TEST(a_repeating_command_fails_if_its_last_text_is_not_shown)
+{
+	for (unsigned int i = 0; i < ARRAY_SIZE(repeating_commands); i++) {
+		dut_start(&dut, "16x2-pcf8574");
+		dut_command(&dut, LCDSIM_I2C_POWER, .power = TARGET_UNPLUG);
+		EXPECT_EQ(1, sh("%s --count 1", repeating_commands[i]));
+		EXPECT_EQ(1, count_lines(command.err, "will be shown when"));
+		EXPECT_EQ(1, count_lines(command.err, "run 'lcdctl doctor'"));
+	}
 }
 
 TEST_HARNESS_MAIN

@@ -172,6 +172,7 @@ static int run_marquee(const struct request *request)
 	else
 		input_from_request(&input, request);
 	field_open(&marquee.field, request);
+	marquee.field.survive_bus_errors = true;
 	signal_fd = stop_signals_block();
 	if (!follow)
 		replace_text(&marquee, &input);
@@ -182,6 +183,7 @@ static int run_marquee(const struct request *request)
 			show_step(&marquee, 0);
 		stop_signals_exit(signal_fd);
 	}
+	field_finish(&marquee.field);
 	free(marquee.text.chars);
 	return EXIT_SUCCESS;
 }

@@ -31,14 +31,19 @@ static void fill_field(struct field *field, struct layout *layout)
 }
 
 /* A page blanks the rows that it does not use, so that nothing of an earlier page remains. */
-static void show_next_page(struct field *field, struct layout *layout)
+static void show_page(struct field *field)
 {
 	static const u32 blank = ' ';
 
-	fill_field(field, layout);
 	while (field->height < field->max_height)
 		field_add_row(field, &blank, 1);
 	field_show(field);
+}
+
+static void show_next_page(struct field *field, struct layout *layout)
+{
+	fill_field(field, layout);
+	show_page(field);
 }
 
 static void show_first_page(struct field *field, struct layout *layout)
@@ -53,7 +58,9 @@ static void show_pages(const struct request *request, struct field *field, struc
 	unsigned int rounds = request->number[OPTION_COUNT], rounds_done = 0;
 	int signal_fd = stop_signals_block();
 
-	show_first_page(field, layout);
+	fill_field(field, layout);
+	field->survive_bus_errors = !layout->finished;
+	show_page(field);
 	if (layout->finished)
 		return;
 
@@ -70,6 +77,7 @@ static void show_pages(const struct request *request, struct field *field, struc
 			show_next_page(field, layout);
 		}
 	}
+	field_finish(field);
 }
 
 static int run_print(const struct request *request)

@@ -47,7 +47,7 @@ void field_open(struct field *field, const struct request *request)
 	field->height = 0;
 	field->align = request->align;
 	field->clear = request->given[OPTION_CLEAR];
-	field->survive_bus_errors = request->given[OPTION_FOLLOW];
+	field->survive_bus_errors = false;
 	field->had_bus_error = false;
 }
 
@@ -161,4 +161,11 @@ void field_show(struct field *field)
 	wait_for_display(field);
 	field->height = 0;
 	field->clear = false;
+}
+
+/* A command that has gone on after a bus error must still fail if its last text is not shown. */
+void field_finish(const struct field *field)
+{
+	if (field->had_bus_error)
+		device_sync(&field->device);
 }

@@ -28,5 +28,6 @@ struct field {
 void field_open(struct field *field, const struct request *request);
 void field_add_row(struct field *field, const u32 *cells, size_t count);
 void field_show(struct field *field);
+void field_finish(const struct field *field);
 
 #endif
