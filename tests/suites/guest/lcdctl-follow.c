@@ -167,6 +167,7 @@ TEST(utf16_and_utf32_are_decoded_from_a_file_and_from_a_slow_pipe)
 		STREAM_CASE("\xab\x30\xb9\x30\n\0", "ｶｽ|kept"),
 		/* This is UTF-8, although its first two bytes are also a kana in UTF-16. */
 		STREAM_CASE("A0\n", "A0|kept"),
+		STREAM_CASE("eth0 up\n\0eth0 down\n\0eth0\n\0", "eth0|kept"),
 	};
 
 	for (unsigned int i = 0; i < ARRAY_SIZE(streams); i++) {
@@ -194,6 +195,13 @@ TEST(a_long_utf16_stream_keeps_its_encoding)
 	EXPECT_SOON("α|kept");
 	close(player_fd);
 	EXPECT_EQ(0, sh_wait(pid));
+}
+
+TEST(an_odd_length_rules_out_utf16_when_the_input_ends)
+{
+	dut_start(&dut, "8x1");
+	EXPECT_EQ(0, sh("printf 'a\\0b' | lcdctl marquee --follow"));
+	EXPECT_STREQ("ab", dut_glass(&dut));
 }
 
 TEST(broken_utf16_is_reported_with_its_line)
@@ -232,9 +240,9 @@ TEST(an_endless_line_is_shown_and_takes_no_more_memory)
 TEST(endless_input_does_not_delay_a_signal)
 {
 	dut_start(&dut, "8x1");
-	dut_show(&dut, "old");
 	pid = sh_start("lcdctl marquee --follow --file /dev/zero");
-	EXPECT_SOON("");
+	while (!process_status("SigBlk:"))
+		sleep_ns(MS);
 	kill(pid, SIGTERM);
 	EXPECT_EQ(-SIGTERM, sh_wait(pid));
 }

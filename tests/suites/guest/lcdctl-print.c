@@ -187,8 +187,9 @@ TEST(every_encoding_and_line_end_is_read)
 		FILE_CASE("\xb1\x03\xb2\x03\xc0\x03", "αβπ|"),
 		FILE_CASE("\xab\x30\xb9\x30\n\0", "ｶｽ|"),
 		FILE_CASE("\xff\xfe\x35\xd8\x00\xdcx\0", "Ax|"),
-		/* This file is not UTF-16, although it has a NUL. */
-		FILE_CASE("up\n\0", "up|"),
+		/* This is アイの天気予報, which has more kanji than kana. */
+		FILE_CASE("\xa2\x30\xa4\x30\x6e\x30\x29\x59\x17\x6c\x88\x4e\x31\x58\n\0",
+			  "ｱｲﾉ????|"),
 		FILE_CASE("", "|"),
 	};
 	unsigned int i;
@@ -200,6 +201,28 @@ TEST(every_encoding_and_line_end_is_read)
 		EXPECT_EQ(0, sh("lcdctl print %s /tmp/text", i % 2 ? "--file" : "<"));
 		EXPECT_STREQ(files[i].glass, dut_glass(&dut))
 			TH_LOG("file %u", i);
+	}
+}
+
+/* Each of these has units that are letters, kana or line ends in UTF-16. */
+TEST(a_nul_does_not_make_text_utf16_or_start_a_row)
+{
+	static const char *const texts[][2] = {
+		{ "up\\n\\0", "up|kept" },
+		{ "eth0 is up\\n\\0", "eth0 is up|kept" },
+		{ "eth0 wlan0\\n\\0", "eth0 wlan0|kept" },
+		{ "A0\\n\\0", "A0|kept" },
+		{ "T\\374r eth0\\n\\0", "Tür eth0|kept" },
+		{ "eth0\\n\\0sda\\0", "eth0|sda" },
+		{ "OK\\n\\0\\n\\0", "OK|" },
+		{ "one\\r\\0\\ntwo\\0", "one|two" },
+	};
+
+	dut_start(&dut, "16x2");
+	for (unsigned int i = 0; i < ARRAY_SIZE(texts); i++) {
+		dut_show(&dut, "\fold\nkept");
+		EXPECT_EQ(0, sh("printf '%s' | lcdctl print", texts[i][0]));
+		EXPECT_STREQ(texts[i][1], dut_glass(&dut));
 	}
 }
 

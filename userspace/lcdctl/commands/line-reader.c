@@ -46,7 +46,7 @@ static void add_character(struct line_reader *reader, u32 ch, struct input *line
 {
 	bool has_room = reader->length < LINE_MAX_CHARACTERS;
 
-	if (ch == BYTE_ORDER_MARK)
+	if (ch == BYTE_ORDER_MARK || !ch)
 		return;
 
 	if (ch == '\n' || ch == '\r') {
@@ -86,34 +86,40 @@ static void add_bytes(struct line_reader *reader, const u8 *bytes, size_t count,
 		add_decoded(reader, text, decoder_feed(&reader->decoder, bytes[i], text), line);
 }
 
-/* Add new bytes to the sample. If they change the encoding, decode the earlier bytes again. */
-static void update_encoding(struct line_reader *reader, const u8 *bytes, size_t count,
+/* Judge @length bytes of the sample. If the encoding changes, decode @decoded bytes again. */
+static void detect_encoding(struct line_reader *reader, size_t length, size_t decoded,
 			    struct input *line)
 {
-	struct encoding encoding, old = reader->decoder.encoding;
-	size_t earlier = reader->sample_length;
-	size_t added = min(count, ENCODING_SAMPLE_SIZE - earlier);
-	size_t even_length;
+	struct encoding encoding = encoding_detect(reader->sample, length);
+	struct encoding old = reader->decoder.encoding;
 
-	if (!added)
-		return;
-	memcpy(reader->sample + earlier, bytes, added);
-	reader->sample_length += added;
-
-	/* An odd length would rule out UTF-16, but here the next byte might still be on its way. */
-	even_length = reader->sample_length - reader->sample_length % UNIT_UTF16;
-	encoding = encoding_detect(reader->sample, even_length);
 	if (encoding.unit_size == old.unit_size && encoding.big_endian == old.big_endian)
 		return;
 
 	start_decoding(reader, encoding);
-	add_bytes(reader, reader->sample, earlier, line);
+	add_bytes(reader, reader->sample, decoded, line);
+}
+
+static void extend_sample(struct line_reader *reader, const u8 *bytes, size_t count,
+			  struct input *line)
+{
+	size_t earlier = reader->sample_length;
+	size_t length = min_t(size_t, earlier + count, ENCODING_SAMPLE_SIZE);
+
+	if (length == earlier)
+		return;
+	memcpy(reader->sample + earlier, bytes, length - earlier);
+	reader->sample_length = length;
+
+	/* An odd length would rule out UTF-16, but here the next byte might still be on its way. */
+	detect_encoding(reader, length - length % UNIT_UTF16, earlier, line);
 }
 
 static void end_file(struct line_reader *reader, struct input *line)
 {
 	u32 text[DECODER_MAX_OUTPUT];
 
+	detect_encoding(reader, reader->sample_length, reader->sample_length, line);
 	add_decoded(reader, text, decoder_finish(&reader->decoder, text), line);
 	/* The last line of a file counts even if it has no line end. */
 	if (reader->length)
@@ -132,7 +138,7 @@ bool line_reader_read_newest(struct line_reader *reader, struct input *line)
 
 	*line = (struct input){ .name = reader->name };
 	if (count > 0) {
-		update_encoding(reader, bytes, count, line);
+		extend_sample(reader, bytes, count, line);
 		add_bytes(reader, bytes, count, line);
 	} else if (!count) {
 		end_file(reader, line);

@@ -2,8 +2,8 @@
 /*
  * This file detects and decodes the encodings in which editors save text: UTF-8, Windows-1252,
  * UTF-16 and UTF-32. A UTF-16 or UTF-32 byte-order mark at the start of a text settles the
- * encoding. Without one, the text is tried as UTF-16, which is accepted if the characters are
- * plausible. Any other text is read as UTF-8, in which each invalid byte stands for a
+ * encoding. Without one, the text is taken for UTF-16 only if its characters give strong
+ * evidence. Any other text is read as UTF-8, in which each invalid byte stands for a
  * Windows-1252 character.
  */
 #include <err.h>
@@ -45,17 +45,39 @@ static u32 read_unit(const u8 *bytes, struct encoding encoding)
 	return value;
 }
 
+/* A sequence that is cut off by the end counts as valid, because a stream may go on. */
+static bool is_utf8(const u8 *bytes, size_t count)
+{
+	size_t i, encoded_length = 0;
+	struct st7066_utf8 state = {};
+
+	for (i = 0; i < count; i++) {
+		u32 text[ST7066_UTF8_MAX];
+		u8 encoded[ST7066_UTF8_MAX];
+		unsigned int j, decoded = st7066_utf8_decode(&state, bytes[i], text);
+
+		/* An invalid byte becomes a character that takes at least two. */
+		for (j = 0; j < decoded; j++)
+			encoded_length += st7066_utf8_encode(text[j], encoded);
+		if (encoded_length > i + 1)
+			return false;
+	}
+	return true;
+}
+
 /*
  * Return a score for how much the bytes look like UTF-16, or 0 if they do not.
  *
- * When 8-bit text is read as UTF-16, it gives characters far above the alphabets, and
- * no line ends. Japanese text in real UTF-16 is also far above the alphabets, so it is
- * recognised only if it has both kana and a line end.
+ * When 8-bit text is read as UTF-16, it gives characters far above the alphabets. But a few
+ * familiar ones arise by chance: a byte followed by a NUL gives a letter or a line end, and
+ * "h0" gives a kana. So line ends do not count as characters, kana count only in text that
+ * has line ends, and most characters must be familiar. A quarter is enough for lines that
+ * cannot be UTF-8, which lets in Japanese with its kanji.
  */
 static size_t utf16_score(const u8 *bytes, size_t count, struct encoding encoding)
 {
-	size_t i, units = count / UNIT_UTF16, alphabetic = 0, ascii = 0, kana = 0, line_ends = 0;
-	bool has_lines_of_text, is_mostly_alphabetic, is_all_alphabetic;
+	size_t i, characters, familiar, letters = 0, ascii = 0, kana = 0, line_ends = 0;
+	bool is_likely;
 
 	if (count % UNIT_UTF16)
 		return 0;
@@ -63,24 +85,26 @@ static size_t utf16_score(const u8 *bytes, size_t count, struct encoding encodin
 	for (i = 0; i < count; i += UNIT_UTF16) {
 		u32 unit = read_unit(bytes + i, encoding);
 
-		if (is_between(unit, 1, ALPHABETS_LAST))
-			alphabetic++;
-		if (is_between(unit, 1, ASCII_LAST))
-			ascii++;
-		if (is_between(unit, KANA_FIRST, KANA_LAST))
-			kana++;
 		if (unit == '\n' || unit == '\r')
 			line_ends++;
+		else if (is_between(unit, 1, ALPHABETS_LAST))
+			letters++;
+		else if (is_between(unit, KANA_FIRST, KANA_LAST))
+			kana++;
+		if (is_between(unit, 1, ASCII_LAST))
+			ascii++;
 	}
+	characters = count / UNIT_UTF16 - line_ends;
+	familiar = line_ends ? letters + kana : letters;
 
-	has_lines_of_text = line_ends && (kana || alphabetic > line_ends);
-	is_mostly_alphabetic = ascii && alphabetic > units / 2;
-	/* One or two units could be in an alphabet by chance. */
-	is_all_alphabetic = units > 2 && alphabetic == units;
-
-	if (has_lines_of_text || is_mostly_alphabetic || is_all_alphabetic)
-		return alphabetic + line_ends;
-	return 0;
+	if (!characters)
+		is_likely = true;
+	else if (familiar > characters / 2)
+		is_likely = (letters && ascii) || familiar + line_ends > 2;
+	else
+		is_likely = line_ends && familiar >= 2 && 4 * familiar >= characters &&
+			    !is_utf8(bytes, count);
+	return is_likely ? familiar + line_ends : 0;
 }
 
 struct encoding encoding_detect(const u8 *bytes, size_t count)

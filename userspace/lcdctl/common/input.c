@@ -42,8 +42,8 @@ static bool append_decoded(struct input *input, const u8 *bytes, size_t count,
 }
 
 /*
- * Replace each line end with '\n', and remove byte-order marks. Any number of CRs before
- * an LF count as one line end, because a file that was converted twice has CR CR LF.
+ * Replace each line end with '\n', and remove byte-order marks and NULs. Any number of CRs
+ * before an LF count as one line end, because a file that was converted twice has CR CR LF.
  */
 static void normalise_line_ends(struct input *input)
 {
@@ -52,7 +52,7 @@ static void normalise_line_ends(struct input *input)
 	for (from = 0; from < input->length; from++) {
 		u32 ch = input->text[from];
 
-		if (ch == BYTE_ORDER_MARK)
+		if (ch == BYTE_ORDER_MARK || !ch)
 			continue;
 
 		if (ch == '\r') {
