@@ -12,6 +12,8 @@
 
 #define HEART	"00 0a 1f 1f 0e 04 00 00"
 #define BOX	"1f 11 11 11 11 11 11 1f"
+#define ARRAY	"[0, 10, 31, 31, 14, 4, 0, 0]"
+#define PINS	"[5, 6, 12, 13, 16, 19, 20, 21]"
 #define PICTURE	".....\n.#.#.\n#####\n#####\n.###.\n..#..\n.....\n....."
 
 static struct dut dut;
@@ -79,6 +81,16 @@ TEST(every_form_of_file_gives_the_same_glyph)
 		"/* a\n   heart */\nbyte heart[8] = {\n  B00000,\n  B01010, /* .#.#. */\n"
 		"  B11111,\n  B11111,\n  B01110,\n  B00100,\n  B00000,\n  B00000\n};\n\n"
 		"void setup() {\n  lcd.createChar(0, heart);\n}\n",
+		"%0, %1010, %11111, %11111, %1110, %100, %0, %0",
+		"$00 $0A $1f &H1F &B1110 &b100 0 0",
+		".....\n.*.*.\n*****\n*****\n.***.\n..*..\n.....\n",
+		"# a heart\n. . . . .\n. X . X .\nXXXXX\nXXXXX\n.XXX.\n..X..\n.....\n",
+		"lcd.custom_char(0, bytearray([0, 0x0a, 0x1f, 0x1f, 0x0e, 4, 0, 0]))\n",
+		"lcd.cursor_pos = (1, 0)\nheart = " ARRAY "\nlcd.cursor_pos = (0, 3)\n",
+		"glob('/sys/bus/w1/devices/*')\nfont = [" ARRAY "]\ncreate(1, " ARRAY ")\n",
+		"LiquidCrystal lcd (8, 13, 9, 4, 5, 6, 7);\nbyte heart[8] = " ARRAY ";\n"
+		"void setup() { setTime(0, 5, 5, 3, 1, 1, 20); }\n",
+		"heart = bytes(0, 10, 31, 31, 14, 4, 0, 0)",
 	};
 	unsigned int i;
 
@@ -88,7 +100,39 @@ TEST(every_form_of_file_gives_the_same_glyph)
 		EXPECT_EQ(0, sh("lcdctl glyph 0 " BOX " && lcdctl glyph 0 --file /tmp/glyph"))
 			TH_LOG("file %u: %s", i, command.err);
 		EXPECT_STREQ(HEART, cell_dots(&dut, 0, 0));
+		EXPECT_STREQ("", command.err);
 	}
+}
+
+TEST(a_reading_that_is_in_doubt_gets_a_warning)
+{
+	static const struct {
+		const char *text, *dots, *warning;
+	} files[] = {
+		{ "pins = " PINS "\nlcd.create_char(0, " ARRAY ")\n", HEART,
+		  "taken for pin numbers, and the glyph is from line 2" },
+		{ "heart = " ARRAY "\nGPIO.setup(" PINS ", GPIO.OUT)\n", HEART,
+		  "line 2: warning: these were taken for pin numbers" },
+		{ "14,10,14,0,4,4,4", "14 10 14 00 04 04 04 00", "put decimal rows in brackets" },
+		/* These leave no doubt. */
+		{ "[14,10,14,0,4,4,4]", "0e 0a 0e 00 04 04 04 00" },
+		{ "14 10 14 00 04 04 04", "14 10 14 00 04 04 04 00" },
+		{ "1 2 4 8 4 2 1", "01 02 04 08 04 02 01 00" },
+		{ "ramp = [0, 1, 3, 7, 15, 31, 30, 28]", "00 01 03 07 0f 1f 1e 1c" },
+	};
+
+	start_with_a_box(_metadata);
+	for (unsigned int i = 0; i < ARRAY_SIZE(files); i++) {
+		make_file("/tmp/glyph", files[i].text, strlen(files[i].text));
+		EXPECT_EQ(0, sh("lcdctl glyph 0 " BOX " && lcdctl glyph 0 --file /tmp/glyph"));
+		EXPECT_STREQ(files[i].dots, cell_dots(&dut, 0, 0));
+		if (files[i].warning)
+			EXPECT_HAS(command.err, files[i].warning);
+		else
+			EXPECT_STREQ("", command.err);
+	}
+	EXPECT_EQ(0, sh("lcdctl glyph 0 14 10 14 0 4 4 4"));
+	EXPECT_HAS(command.err, "read as hex");
 }
 
 TEST(a_utf16_file_is_read_and_0b_alone_is_hex)
@@ -122,9 +166,17 @@ TEST(a_wrong_file_is_refused_with_its_line_number)
 		{ "{ 0,\n1f }", "line 2: '1f' is no row; in an array" },
 		{ "{ 010 }", "line 1: '010' is no row" },
 		{ "\na = {0,0,0,0,0,0,0,0", "line 2: the array that starts here has no end" },
-		{ "a = {0,0,0,0,0,0,0,0};\nb = {0,0,0,0,0,0,0,0};", "line 2: a second glyph" },
-		{ "{{0,0,0,0,0,0,0,0},\n{0,0,0,0,0,0,0,0}}", "line 2: a second glyph" },
-		{ HEART "\n/* open", "line 2: this comment has no */" },
+		{ "a = " ARRAY "\ncreate_char(1, [0,0,0,0,0,0,0,0])",
+		  "line 2: this could be the glyph, and so could the array on line 1" },
+		{ "{{0,0,0,0,0,0,0,0},\n{0,0,0,0,0,0,0,1}}", "line 2: this could be the glyph" },
+		{ "a = " PINS "\nb = [1, 2, 3, 4, 5, 6, 7]", "line 2: this could be the glyph" },
+		{ "pins = " PINS "\nb = [0, 10, 32, 31, 14, 4, 0, 0]", "line 2: '32' is wider" },
+		{ "pins = " PINS "\nb = [0, 10, 31, 31, 14, 4]", "line 2: the glyph ends after 6" },
+		{ "byte a[8] =\n{ 1, 1, 1 };", "line 2: the glyph ends after 3 rows" },
+		{ "LiquidCrystal lcd(8, 13, 9, 4, 5, 6, 7);", "line 1: 'LiquidCrystal' is no row" },
+		{ "14,17,31,0,0,0,0", "in hex; put decimal rows in brackets" },
+		{ "xxxxx\nxooox\n", "line 2: 'xooox' is not five dots; write x for" },
+		{ HEART "\n/* open", "line 2: '/*' is no row" },
 	};
 	unsigned int i;
 

@@ -5,12 +5,15 @@
 #include "lcdctl/common/device.h"
 #include "lcdctl/common/input.h"
 
-struct glyph_error {
+#define GLYPH_MESSAGE_SIZE	200
+
+/* @message is the error if the text was refused. Otherwise it is a warning, or empty. */
+struct glyph_problem {
 	unsigned int line;	/* the line of the text, counted from 1 */
-	char message[200];
+	char message[GLYPH_MESSAGE_SIZE];
 };
 
 bool glyph_text_parse(const struct input *input, unsigned int height,
-		      u8 rows[ST7066_GLYPH_ROWS_MAX], struct glyph_error *error);
+		      u8 rows[ST7066_GLYPH_ROWS_MAX], struct glyph_problem *problem);
 
 #endif

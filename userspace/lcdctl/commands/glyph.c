@@ -9,19 +9,26 @@
 static void define_glyph(const struct request *request, const struct device *device, u32 slot)
 {
 	struct st7066_glyph glyph = { .slot = slot };
-	struct glyph_error error;
+	struct glyph_problem problem;
 	struct input input;
+	bool valid;
 
 	if (request->given[OPTION_FILE])
 		input_from_file(&input, request->given[OPTION_FILE]);
 	else
 		input_from_words(&input, request->operands + 1, request->operand_count - 1, '\n');
 
-	if (!glyph_text_parse(&input, device->info.glyph_height, glyph.rows, &error)) {
-		if (!input.name)
-			bad_usage(request, "%s", error.message);
-		errx(EXIT_FAILURE, "%s: line %u: %s", input.name, error.line, error.message);
+	valid = glyph_text_parse(&input, device->info.glyph_height, glyph.rows, &problem);
+	if (*problem.message) {
+		if (input.name)
+			warnx("%s: line %u: %s", input.name, problem.line, problem.message);
+		else if (valid)
+			warnx("%s", problem.message);
+		else
+			bad_usage(request, "%s", problem.message);
 	}
+	if (!valid)
+		exit(EXIT_FAILURE);
 	free(input.text);
 	device_ioctl(device, ST7066_IOC_SET_GLYPH, &glyph);
 }
@@ -103,7 +110,7 @@ const struct command glyph_command = {
 	.usage = "SLOT HEX...\nSLOT --file FILE\nSLOT --release\nSLOT",
 	.help = "Define the glyph in SLOT, 0 to 7, from its rows of five dots, top row first.\n"
 		"With SLOT alone, print its picture.\n\n"
-		"  --file FILE      read hex or binary rows, a C array, or a picture of # and .\n"
+		"  --file FILE      read hex or binary rows, an array, or a picture of # and .\n"
 		"  --release        give the slot back to the driver\n"
 		"  --row N          put the glyph on the display, on this row\n"
 		"  --col N          put the glyph on the display, in this column\n"
