@@ -125,7 +125,8 @@ $(OUT)/guest/%: $(OUT)/obj/suites/guest/%.o $(GUEST_SUPPORT) $(SHELL_SUPPORT)
 $(OUT)/guest/cases/%: suites/terminal/%
 	install -D -m 644 $< $@
 
-$(OUT)/guest/bench: $(call objects,$(wildcard tools/benchmark/*.c)) $(GUEST_SUPPORT)
+$(OUT)/guest/bench: $(call objects,$(wildcard tools/benchmark/*.c) support/guest/lcdd.c) \
+		$(GUEST_SUPPORT) $(SHELL_SUPPORT)
 	$(link)
 
 # This program needs the system that suites/host/recipes.sh adds to the guest.

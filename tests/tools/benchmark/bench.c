@@ -3,7 +3,7 @@
  * The benchmark. It gives st7066 and the kernel's own hd44780 driver (the in-tree
  * driver) the same jobs on the same simulated display, and prints the tables of
  * docs/performance.md. It runs in a QEMU guest whose clock counts instructions, so the
- * load on the host does not change the figures. The jobs are in workloads.c.
+ * load on the host does not change the figures. The jobs are in workloads.c and lcdproc.c.
  *
  * In the names of displays, "sleepy" is a GPIO chip that sleeps, "backpack" is a PCF8574 that is
  * used through gpio-pcf857x, and "plate" is Adafruit's LCD plate.
@@ -11,6 +11,7 @@
 #include <err.h>
 #include <stdio.h>
 
+#include "lcdproc.h"
 #include "system.h"
 #include "workloads.h"
 
@@ -134,6 +135,7 @@ static void print_full_redraws(void)
 	print_comparison_heading("The whole screen is sent, and every cell changes");
 	compare("GPIO", gpio, update, CELLS * CELL_NS);
 	compare("GPIO, after a form feed", gpio, CLEAR_AND_REDRAW, CELLS * CELL_NS);
+	print_comparison("GPIO, by ioctls", NONE, ioctl_redraw_ns("20x4", update), CELLS * CELL_NS);
 	compare("GPIO, 8-bit bus", gpio_8bit, update, CELLS * CELL_NS);
 	measure("GPIO, 40x4 (160 cells)", "40x4", update, CELLS * CELL_NS);
 	compare("Slow GPIO", slow_gpio, update, NONE);
@@ -153,6 +155,8 @@ static void print_one_digit_redraws(void)
 
 	print_comparison_heading("The whole screen is sent, and one digit differs");
 	compare("GPIO", gpio, update, ADDRESS_NS + CELL_NS);
+	print_comparison("GPIO, by ioctls", NONE, ioctl_redraw_ns("20x4", update),
+			 ADDRESS_NS + CELL_NS);
 	compare("Slow GPIO", slow_gpio, update, NONE);
 	compare("PCF8574", pcf8574, update, NONE);
 	measure("MCP23008", "20x4-mcp23008", update, NONE);
@@ -214,6 +218,26 @@ static void print_features(void)
 	print_feature("Bus time of a refresh, AiP31068", refresh_bus_ns("20x4-aip31068"));
 }
 
+static void print_bus_times(const char *label, double hd44780_ns, double st7066_ns)
+{
+	printf("| %s |", label);
+	print_time(hd44780_ns);
+	print_time(st7066_ns);
+	printf(" %.2fx |\n", hd44780_ns / st7066_ns);
+}
+
+static void print_lcdproc(void)
+{
+	struct lcdd_bus_times hd44780 = time_lcdd(LCDD_HD44780);
+	struct lcdd_bus_times st7066 = time_lcdd(LCDD_ST7066);
+
+	puts("\n### Bus time with LCDproc\n");
+	puts("| Workload | LCDproc's driver | st7066 | Ratio |");
+	puts("|---|--:|--:|--:|");
+	print_bus_times("A new screen", hd44780.new_screen_ns, st7066.new_screen_ns);
+	print_bus_times("One digit changes", hd44780.one_digit_ns, st7066.one_digit_ns);
+}
+
 static void load_in_tree_module(const char *name)
 {
 	if (load_module(name, ""))
@@ -232,6 +256,7 @@ int main(void)
 	print_one_digit_redraws();
 	print_single_cells();
 	print_features();
+	print_lcdproc();
 	/* This comes last, because measuring the memory leaves displays bound. */
 	print_costs();
 	return 0;

@@ -8,17 +8,14 @@
  * driver.
  */
 #include <err.h>
+#include <st7066.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <sys/ioctl.h>
 
 #include "system.h"
 #include "workloads.h"
 
-/* Each time is the mean of this many updates. */
-#define SAMPLES			10
-
-/* The largest screen has four rows of 40 cells, and one more byte ends each row. */
-#define SCREEN_TEXT_SIZE	(4 * (40 + 1))
 #define ESCAPE_SIZE		16
 
 /* The digit that changes is in this cell. Rows and columns count from 0. */
@@ -63,14 +60,30 @@ static void attach(const char *node)
 }
 
 /* Fill the screen with letters. Each step of @rotation changes every one of them. */
-static void fill_with_letters(char *rows, unsigned int rotation)
+static void fill_with_letters(char *rows, const struct glass *glass, unsigned int rotation)
 {
 	unsigned int row, column;
 
-	for (row = 0; row < dut.glass->rows; row++) {
-		for (column = 0; column < dut.glass->columns; column++)
+	for (row = 0; row < glass->rows; row++) {
+		for (column = 0; column < glass->columns; column++)
 			*rows++ = 'A' + (row * 7 + column + rotation) % 26;
-		*rows++ = row + 1 < dut.glass->rows ? '|' : '\0';
+		*rows++ = row + 1 < glass->rows ? '|' : '\0';
+	}
+}
+
+static char digit_of(unsigned int number)
+{
+	return '0' + number % 10;
+}
+
+/* Store what update @number of a series must show, with '|' between the rows. */
+void make_rows(char *rows, const struct glass *glass, enum update update, unsigned int number)
+{
+	if (update == REDRAW_ALL_CELLS || update == CLEAR_AND_REDRAW) {
+		fill_with_letters(rows, glass, number);
+	} else {
+		fill_with_letters(rows, glass, 0);
+		rows[DIGIT_ROW * (glass->columns + 1) + DIGIT_COLUMN] = digit_of(number);
 	}
 }
 
@@ -95,18 +108,11 @@ static void encode_one_cell(struct sample *sample, char digit)
 /* Make update @number of a series. Number 0 always draws the whole screen. */
 static struct sample make_sample(enum update update, unsigned int number)
 {
-	char digit = '0' + number % 10;
 	struct sample sample;
 
-	if (update == REDRAW_ALL_CELLS || update == CLEAR_AND_REDRAW) {
-		fill_with_letters(sample.rows, number);
-	} else {
-		fill_with_letters(sample.rows, 0);
-		sample.rows[DIGIT_ROW * (dut.glass->columns + 1) + DIGIT_COLUMN] = digit;
-	}
-
+	make_rows(sample.rows, dut.glass, update, number);
 	if (update == SEND_ONE_CELL && number > 0)
-		encode_one_cell(&sample, digit);
+		encode_one_cell(&sample, digit_of(number));
 	else
 		encode_redraw(&sample, update == CLEAR_AND_REDRAW ? FORM_FEED : CURSOR_HOME);
 	return sample;
@@ -132,22 +138,29 @@ static void wait_until_idle(void)
 	sleep_ns(MS);
 }
 
-static struct timing time_write(const char *bytes)
+/* Return the time from @start until the controllers have finished the last changed cell. */
+static double wait_for_last_cell(uint64_t start)
 {
-	uint64_t start = now_ns(), finish = 0;
 	const struct board *board;
-	struct timing timing;
 	unsigned int controller;
+	uint64_t finish = 0;
 
-	dut_print(dut.fd, bytes);
-	timing.write_ns = now_ns() - start;
 	wait_until_idle();
-
 	board = dut_look(&dut);
 	for (controller = 0; controller < BOARD_CONTROLLERS; controller++)
 		if (board->controllers[controller].record.changed_done_at > finish)
 			finish = board->controllers[controller].record.changed_done_at;
-	timing.shown_ns = finish - start;
+	return finish - start;
+}
+
+static struct timing time_write(const char *bytes)
+{
+	uint64_t start = now_ns();
+	struct timing timing;
+
+	dut_print(dut.fd, bytes);
+	timing.write_ns = now_ns() - start;
+	timing.shown_ns = wait_for_last_cell(start);
 	return timing;
 }
 
@@ -169,6 +182,42 @@ struct timing time_updates(struct wiring wiring, enum update update)
 		}
 	}
 	return mean;
+}
+
+static void redraw_by_ioctls(const char *rows)
+{
+	unsigned int columns = dut.glass->columns;
+	struct st7066_cursor cursor = {};
+
+	if (ioctl(dut.fd, ST7066_IOC_CLEAR))
+		err(1, "ST7066_IOC_CLEAR");
+	for (; cursor.row < dut.glass->rows; cursor.row++) {
+		if (ioctl(dut.fd, ST7066_IOC_SET_CURSOR, &cursor))
+			err(1, "ST7066_IOC_SET_CURSOR");
+		dut_write(dut.fd, &rows[cursor.row * (columns + 1)], columns);
+	}
+}
+
+double ioctl_redraw_ns(const char *node, enum update update)
+{
+	char rows[SCREEN_TEXT_SIZE];
+	double total_ns = 0;
+	unsigned int i;
+
+	attach(node);
+	for (i = 0; i <= SAMPLES; i++) {
+		uint64_t start;
+		double shown_ns;
+
+		make_rows(rows, dut.glass, update, i);
+		start = now_ns();
+		redraw_by_ioctls(rows);
+		shown_ns = wait_for_last_cell(start);
+		expect_glass(rows);
+		if (i > 0)
+			total_ns += shown_ns;
+	}
+	return total_ns / SAMPLES;
 }
 
 static void write_samples(void *context)

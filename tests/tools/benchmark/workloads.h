@@ -4,6 +4,12 @@
 
 #include "meters.h"
 
+/* Each time is the mean of this many updates. */
+#define SAMPLES			10
+
+/* The largest screen has four rows of 40 cells, and one more byte ends each row. */
+#define SCREEN_TEXT_SIZE	(4 * (40 + 1))
+
 /* These are the ways in which a program can update the screen. */
 enum update {
 	/* It moves the cursor home and writes every row. Every cell changes. */
@@ -29,11 +35,13 @@ struct timing {
 	double write_ns;	/* until write() returns */
 };
 
+void make_rows(char *rows, const struct glass *glass, enum update update, unsigned int number);
 struct timing time_updates(struct wiring wiring, enum update update);
 double cpu_ns_per_redraw(const char *node);
 struct memory memory_per_display(const char *node);
 
 /* The in-tree driver lacks the features that these measure. */
+double ioctl_redraw_ns(const char *node, enum update update);
 double idle_cpu_fraction(void);
 double refresh_bus_ns(const char *node);
 double log_scroll_ns(void);
