@@ -151,13 +151,11 @@ TEST_F_TIMEOUT(bus, retries_are_limited_to_20_a_minute, 600)
 	}
 }
 
-TEST(a_flaky_bus_logs_ten_lines_a_minute_at_most)
+TEST_F_TIMEOUT(bus, a_flaky_bus_logs_ten_lines_a_minute_at_most, 300)
 {
+	const char *log;
 	unsigned int i;
 
-	dut_start(&dut, "16x2-pcf8574");
-	dut_sync(dut.fd);
-	log_mark();
 	for (i = 0; i < 100; i++) {
 		dut_command(&dut, LCDSIM_FAIL_TRANSFERS, .count = 1);
 		dut_print(dut.fd, i % 2 ? "\rodd " : "\reven");
@@ -165,13 +163,15 @@ TEST(a_flaky_bus_logs_ten_lines_a_minute_at_most)
 		sleep_ns(300 * MS);
 		dut_sync(dut.fd);
 	}
-	EXPECT_STREQ("odd|", dut_glass(&dut));
-	EXPECT_EQ(5, count_lines(log_text(), "works again"));
-	EXPECT_EQ(10, count_lines(log_text(), "st7066"));
+	EXPECT_STREQ("before|odd", dut_glass(&dut));
+	log = log_text();
+	EXPECT_EQ(5, count_lines(log, "works again"));
+	EXPECT_EQ(10, count_lines(log, "st7066"));
 
 	/* A fault that lasts is still logged, once the minute is over. */
 	log_mark();
 	dut_command(&dut, LCDSIM_I2C_POWER, .power = TARGET_UNPLUG);
+	dut_print(dut.fd, "!");
 	sleep_ns(40000 * MS);
 	EXPECT_EQ(1, count_lines(log_text(), "nothing answers"));
 }
