@@ -2,9 +2,9 @@
 #include <limits.h>
 #include <string.h>
 
+#include "lcdctl/commands/big-digits.h"
 #include "lcdctl/common/cells.h"
 #include "lcdctl/common/field.h"
-#include "lib/big-digits.h"
 
 /* Returns 0 if --height was not given. */
 static unsigned int parse_height(const struct request *request)

@@ -3,7 +3,7 @@
  * Draws large digits with Unicode's block elements, such as █ and ▀. The driver's font has
  * these blocks, so the digits overwrite no glyph that a user has defined.
  */
-#include "big-digits.h"
+#include "lcdctl/commands/big-digits.h"
 
 /* The shapes below are drawn in ASCII. This table gives the real character for each symbol. */
 static const uint32_t blocks[] = {

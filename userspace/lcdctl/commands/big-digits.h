@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-#ifndef LIB_BIG_DIGITS_H
-#define LIB_BIG_DIGITS_H
+#ifndef LCDCTL_BIG_DIGITS_H
+#define LCDCTL_BIG_DIGITS_H
 
 #include <stdbool.h>
 #include <stddef.h>
