@@ -13,7 +13,6 @@ files=$scratch/files
 mkdir -p "$files/etc"
 echo 'user:x:1000:44::/tmp:/bin/sh' >"$files/etc/passwd"
 echo 'video:x:44:' >"$files/etc/group"
-xz -dc "$(find "$cache/kernels/6.12/modules/" -name i2c-dev.ko.xz)" >"$files/i2c-dev.ko"
 
 # The guest sources this file.
 cat >"$files/newcomer.sh" <<'END'
@@ -22,7 +21,7 @@ set -ex
 # Put i2c-dev where modprobe looks for it.
 modules=/lib/modules/$(uname -r)
 mkdir -p "$modules"
-mv /i2c-dev.ko "$modules"
+cp /modules/i2c-dev.ko "$modules"
 echo i2c-dev.ko: >"$modules/modules.dep"
 
 echo 1 >/proc/sys/kernel/dmesg_restrict
