@@ -211,6 +211,7 @@ TEST(a_nul_does_not_make_text_utf16_or_start_a_row)
 		{ "up\\n\\0", "up|kept" },
 		{ "eth0 is up\\n\\0", "eth0 is up|kept" },
 		{ "eth0 wlan0\\n\\0", "eth0 wlan0|kept" },
+		{ "αβπh0\\n\\0", "αβπh0|kept" },
 		{ "A0\\n\\0", "A0|kept" },
 		{ "T\\374r eth0\\n\\0", "Tür eth0|kept" },
 		{ "eth0\\n\\0sda\\0", "eth0|sda" },

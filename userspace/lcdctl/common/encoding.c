@@ -71,12 +71,13 @@ static bool is_utf8(const u8 *bytes, size_t count)
  * When 8-bit text is read as UTF-16, it gives characters far above the alphabets. But a few
  * familiar ones arise by chance: a byte followed by a NUL gives a letter or a line end, and
  * "h0" gives a kana. So line ends do not count as characters, kana count only in text that
- * has line ends, and most characters must be familiar. A quarter is enough for lines that
- * cannot be UTF-8, which lets in Japanese with its kanji.
+ * has line ends, and most characters must be familiar. One is enough in lines that are not
+ * UTF-8 and not mostly ASCII either, which lets in Chinese, Japanese and Korean.
  */
 static size_t utf16_score(const u8 *bytes, size_t count, struct encoding encoding)
 {
 	size_t i, characters, familiar, letters = 0, ascii = 0, kana = 0, line_ends = 0;
+	size_t ascii_pairs = 0;
 	bool is_likely;
 
 	if (count % UNIT_UTF16)
@@ -91,6 +92,8 @@ static size_t utf16_score(const u8 *bytes, size_t count, struct encoding encodin
 			letters++;
 		else if (is_between(unit, KANA_FIRST, KANA_LAST))
 			kana++;
+		else if (is_between(bytes[i], ' ', '~') && is_between(bytes[i + 1], ' ', '~'))
+			ascii_pairs++;
 		if (is_between(unit, 1, ASCII_LAST))
 			ascii++;
 	}
@@ -102,7 +105,7 @@ static size_t utf16_score(const u8 *bytes, size_t count, struct encoding encodin
 	else if (familiar > characters / 2)
 		is_likely = (letters && ascii) || familiar + line_ends > 2;
 	else
-		is_likely = line_ends && familiar >= 2 && 4 * familiar >= characters &&
+		is_likely = line_ends && familiar && 2 * ascii_pairs < characters &&
 			    !is_utf8(bytes, count);
 	return is_likely ? familiar + line_ends : 0;
 }
