@@ -11,6 +11,7 @@
 #include "display.h"
 #include "encoding.h"
 #include "graphics.h"
+#include "keypad.h"
 #include "lib/bar.h"
 #include "settings.h"
 
@@ -29,6 +30,7 @@ EXPORTED int supports_multiple;
 static struct display display;
 static struct screen screen;
 static struct backlight backlight;
+static struct keypad keypad;
 
 static int64_t from_0(int position)
 {
@@ -50,11 +52,13 @@ EXPORTED int st7066_init(struct lcdd_driver *driver)
 	screen_clear(&screen);
 
 	backlight_open(&backlight, &display);
+	keypad_open(&keypad, &display);
 	return 0;
 }
 
 EXPORTED void st7066_close(struct lcdd_driver *driver)
 {
+	keypad_close(&keypad);
 	backlight_close(&backlight);
 	display_close(&display);
 }
@@ -159,4 +163,9 @@ EXPORTED void st7066_set_brightness(struct lcdd_driver *driver, int on, int prom
 		backlight.on_brightness = brightness;
 	else
 		backlight.off_brightness = brightness;
+}
+
+EXPORTED const char *st7066_get_key(struct lcdd_driver *driver)
+{
+	return keypad_get_key(&keypad, &display);
 }
