@@ -133,6 +133,13 @@ $(OUT)/guest/bench: $(call objects,$(wildcard tools/benchmark/*.c) support/guest
 $(OUT)/guest/recipes: $(call objects,suites/host/recipes.c) $(GUEST_SUPPORT) $(SHELL_SUPPORT)
 	$(link)
 
+# These programs need the system that suites/host/lcdd-controls.sh adds to the guest.
+guest: $(OUT)/guest/lcdd-backlight $(OUT)/guest/lcdd-keys
+
+$(OUT)/guest/lcdd-%: $(call objects,suites/host/lcdd-%.c support/guest/lcdd.c) \
+		$(GUEST_SUPPORT) $(SHELL_SUPPORT)
+	$(link)
+
 # Some guest tests compare the dots on the display with the driver's font.
 FONT_CHECKS := $(call terminal_support,expectations) $(TEXT_LAYER)
 

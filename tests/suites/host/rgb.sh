@@ -8,12 +8,11 @@
 . "$(dirname "$0")/../../support/tap.bash"
 # shellcheck source=tests/support/manual.bash
 . "$top/tests/support/manual.bash"
-# shellcheck source=tests/support/boards/guest.bash
-. "$top/tests/support/boards/guest.bash"
+# shellcheck source=tests/support/boards/rgb.bash
+. "$top/tests/support/boards/rgb.bash"
 # shellcheck source=tests/support/boards/udev.bash
 . "$top/tests/support/boards/udev.bash"
 
-need_packages kmod
 guest_files=$scratch/guest-files
 guest_log=$scratch/guest.log
 
@@ -53,19 +52,6 @@ add_gpioget() {
 	EOF
 }
 
-# Put the kernel's drivers where udev looks for them.
-add_modules() {
-	local kernel=$cache/kernels/6.12 release modules name
-
-	release=$(ls "$kernel/root/lib/modules")
-	modules=$guest_files/lib/modules/$release
-	install -D -t "$modules" "$out"/6.12/test-root/modules/{pinctrl-mcp23s08*,leds-pca963x}.ko
-	for name in leds-gpio ledtrig-default-on; do
-		xz -dcf "$(find "$kernel/modules/" -name "$name.ko*")" >"$modules/$name.ko"
-	done
-	quietly depmod -b "$guest_files" "$release"
-}
-
 add_page_commands() {
 	local page=$guest_files/page
 
@@ -91,19 +77,8 @@ make_guest_files() {
 	install -D -m 644 -t "$guest_files/etc/udev/rules.d" "$top/userspace/udev/60-st7066.rules"
 	add_gpioget 1 bookworm libgpiod2
 	add_gpioget 2 trixie libgpiod3
-	add_modules
+	copy_rgb_drivers_to "$guest_files"
 	add_page_commands
-}
-
-# new_rgb_tree BUS: start with the simulated hardware alone, and make BUS the header's I2C bus.
-new_rgb_tree() {
-	new_tree
-	cpp -P -undef -x assembler-with-cpp "$top/tests/support/boards/rgb-hardware.dtso" |
-		dtc -q -@ -o "$scratch/hardware.dtbo"
-	fdtoverlay -i "$tree" -o "$tree" "$scratch/hardware.dtbo"
-	# board.dts has its own nodes for the plate, which the benchmark uses.
-	fdtput -r "$tree" /plate/gpio@20 /lcd-16x2-plate{,-hd44780}
-	lend "$1" i2c1
 }
 
 # page_line HEADING NUMBER: print an overlay line of the page, without its "dtoverlay=".

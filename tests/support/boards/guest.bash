@@ -10,6 +10,7 @@
 . "$top/tests/support/boards/trees.bash"
 
 tree=$scratch/board.dtb
+guest_kernel=6.12
 
 # lend PATH LABEL...: make the labels refer to the node at PATH.
 lend() {
@@ -30,7 +31,7 @@ lend() {
 # chips of the Raspberry Pi (gpio) and the BeagleBone (gpio0 to gpio3). The BeagleBone's pin
 # settings go to another simulated GPIO chip, "second", where they have no effect.
 new_tree() {
-	cp "$out/6.12/board.dtb" "$tree"
+	cp "$out/$guest_kernel/board.dtb" "$tree"
 	lend /direct gpio gpio{0,1,2,3}
 	lend /second am33xx_pinmux ocp
 }
@@ -63,5 +64,5 @@ unmux() {
 
 # in_guest COMMAND [BOOT_OPTION...]: boot with $tree, and run a shell command.
 in_guest() {
-	"$top/tests/support/qemu/boot.sh" -d "$tree" "${@:2}" 6.12 test "set -e; $1"
+	"$top/tests/support/qemu/boot.sh" -d "$tree" "${@:2}" "$guest_kernel" test "set -e; $1"
 }

@@ -7,7 +7,8 @@
  * not modelled. The register values have not been checked against the datasheet.
  *
  * An input with neither a pull-up nor a pressed key floats on a real chip. Here it reads
- * low, like a pressed key, so that a test notices a missing pull-up.
+ * low, like a pressed key, so that a test notices a missing pull-up, unless a test has
+ * charged it.
  */
 #include "mcp23017.h"
 
@@ -49,7 +50,8 @@ uint16_t mcp23017_low_outputs(const struct mcp23017 *mcp)
 
 static uint16_t read_pins(const struct mcp23017 *mcp)
 {
-	uint16_t inputs = (both_ports(mcp, GPPU) & ~mcp->grounded) ^ both_ports(mcp, IPOL);
+	uint16_t high = (both_ports(mcp, GPPU) | mcp->charged) & ~mcp->grounded;
+	uint16_t inputs = high ^ both_ports(mcp, IPOL);
 	uint16_t outputs = mcp23017_outputs(mcp);
 
 	return (both_ports(mcp, OLAT) & outputs) | (inputs & ~outputs);
@@ -76,6 +78,7 @@ void mcp23017_write(struct mcp23017 *mcp, uint8_t byte)
 	} else if (reg < MCP23017_REGISTERS) {
 		mcp->registers[reg | port] = byte;
 	}
+	mcp->charged &= ~mcp23017_low_outputs(mcp);
 	advance_pointer(mcp);
 }
 

@@ -12,6 +12,7 @@ struct mcp23017 {
 	uint8_t registers[MCP23017_REGISTERS];
 	uint8_t pointer;	/* the register that the next byte is for */
 	uint16_t grounded;	/* the set of pins that a pressed key connects to ground */
+	uint16_t charged;	/* the set of pins that read high while they float */
 };
 
 void mcp23017_power_on(struct mcp23017 *mcp);

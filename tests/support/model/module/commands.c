@@ -47,6 +47,7 @@ static int lcdsim_run_i2c_command(struct lcdsim *sim, u64 now, const struct lcds
 		return 0;
 	case LCDSIM_PRESS_KEYS:
 		sim->state.target.mcp23017.grounded = command->keys;
+		sim->state.target.mcp23017.charged = command->charged;
 		return 0;
 	default:
 		return -EINVAL;

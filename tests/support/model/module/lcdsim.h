@@ -107,6 +107,7 @@ extern struct platform_driver lcdsim_backpack_driver;
 extern struct platform_driver lcdsim_adapter_driver;
 extern struct platform_driver lcdsim_supply_driver;
 extern struct platform_driver lcdsim_pwm_driver;
+extern struct platform_driver lcdsim_buttons_driver;
 
 /* main.c */
 void lcdsim_replace_display(struct lcdsim *sim, u32 oscillator_khz, bool clear_keeps_address);

@@ -66,7 +66,10 @@ enum lcdsim_operation {
 	LCDSIM_POWER_OFF_IN_SUSPEND,
 	/* Let @after more bytes be written, and cut the transfer off by losing arbitration. */
 	LCDSIM_LOSE_ARBITRATION,
-	/* Hold down the keys on the set of an MCP23017's pins @keys, and release the others. */
+	/*
+	 * Hold down the keys on the set of an MCP23017's pins @keys, and release the others. The
+	 * pins in @charged read high while they float, until they are driven low.
+	 */
 	LCDSIM_PRESS_KEYS,
 };
 
@@ -92,7 +95,7 @@ struct lcdsim_command {
 		uint32_t power;		/* enum target_fault */
 	};
 	union {
-		uint32_t clear_keeps_address, argument, edges, count, delay_ms, byte_acts;
+		uint32_t clear_keeps_address, argument, edges, count, delay_ms, byte_acts, charged;
 	};
 };
 

@@ -214,6 +214,7 @@ static struct platform_driver *const lcdsim_drivers[] = {
 	&lcdsim_adapter_driver,
 	&lcdsim_supply_driver,
 	&lcdsim_pwm_driver,
+	&lcdsim_buttons_driver,
 };
 
 static int __init lcdsim_init(void)
