@@ -138,6 +138,9 @@ static int st7066_gpio_set_direction(struct st7066_gpio *gpio, unsigned long mas
  * An expander that has lost power has only inputs, but a driver that caches its registers, such
  * as pinctrl-mcp23s08, sends nothing for an unchanged direction. Turning one line round and back
  * makes it write the whole direction register, and that write can report an error.
+ *
+ * After a failed transfer, the levels in that cache are not those of the pins either, so the line
+ * also goes high and low. Otherwise RS could first change in the transfer that raises E.
  */
 static int st7066_gpio_setup(struct st7066_bus *bus)
 {
@@ -150,6 +153,9 @@ static int st7066_gpio_setup(struct st7066_bus *bus)
 	ret = st7066_gpio_set_direction(gpio, BIT(ST7066_LINE_DB7), /* input */ true);
 	if (ret)
 		return ret;
+	ret = gpiod_direction_output(gpio->lines[ST7066_LINE_DB7], 1);
+	if (ret)
+		return st7066_gpio_error(gpio, ret);
 	return st7066_gpio_set_direction(gpio, BIT(ST7066_LINE_DB7), /* input */ false);
 }
 
