@@ -24,6 +24,7 @@ grove_colour_section="Setting the display's colour"
 switch_section='Turning the backlight off and on'
 
 white='255 255 255'
+yellow='255 255 0'
 dark='0 0 0'
 
 # block HEADING LANGUAGE NUMBER
@@ -182,6 +183,19 @@ reads_each_key() {
 		"gpioget $1, up" "$(block "$keys_section" text 1)" "gpioget $1, left" '0 0 0 0 1'
 }
 
+unplugged_plate_is_reported() {
+	report_mentions 'print while unplugged' /dev/lcd0 'exit status 1'
+	guest_reported 'status while unplugged' no-answer
+	report_mentions 'doctor while unplugged' PROBLEM 'exit status 1'
+}
+
+# docs/repair.md promises at most 20 attempts in a minute.
+driver_backs_off() {
+	reported 'transfers in a minute'
+	[ "$(reported 'transfers in a minute')" -gt 0 ]
+	[ "$(reported 'transfers in a minute')" -le 20 ]
+}
+
 each_display_has_its_text() {
 	local model
 
@@ -218,15 +232,21 @@ make_guest_files
 check "plate: the guest runs the page's commands" boot_plate
 check "plate: lcdctl doctor says so while the expander's driver is not loaded" \
 	report_mentions 'doctor without the driver' 'modprobe pinctrl-mcp23s08_i2c'
-check_page plate "$plate_colour_section" '255 255 0' "$white"
+check_page plate "$plate_colour_section" "$yellow" "$white"
 check "plate: version 1 of gpioget reads each key" reads_each_key 1
 check "plate: version 2 of gpioget reads each key" reads_each_key 2
 check "plate: R/W is held low" guest_reported R/W 'low, and has risen 0 times'
 check "plate: a backlight that was off is white after a restart" \
 	guest_reported 'colour after a restart' "$white" 'text after a restart' 'Restarted|'
-check "plate: after a loss of power it stays off until a restart, as the page says" guest_reported \
-	'colour after a loss of power' "$dark" 'text after a loss of power' '| (wrong mode)' \
-	'colour after recovering' "$white" 'text after recovering' 'Recovered|'
+check "plate: while it is unplugged, lcdctl and the status say so" unplugged_plate_is_reported
+check "plate: while it is unplugged, the driver seldom tries to reach it" driver_backs_off
+check "plate: its text and colour return when it is plugged in" guest_reported \
+	'status after plugging in' ok 'text after plugging in' 'Unplugged|' \
+	'colour after plugging in' "$yellow"
+check "plate: the refresh restores its text and colour after a dip in the supply" \
+	guest_reported 'text after a dip' 'Dipped|' 'colour after a dip' "$yellow"
+check "plate: after a loss of power its keys need a restart, as the page says" guest_reported \
+	'keys after a loss of power' '1 1 1 1 1' 'keys after recovering' '0 0 0 0 0'
 
 check "Grove: the guest runs the page's commands" boot_grove
 check_page Grove "$grove_colour_section" '255 100 0' '100 100 100'

@@ -7,6 +7,8 @@
  *   panel add NODE        bind NODE in the same way, but leave the other displays bound
  *   panel stick NODE      make each transfer on NODE's I2C bus time out after one second
  *   panel dip NODE        cut the power of NODE's I2C chip and display for a moment
+ *   panel unplug NODE     disconnect them, until "panel plug NODE"
+ *   panel transfers NODE  print how many transfers NODE's I2C bus has carried, even in vain
  *   panel press NODE KEY  hold down a key of Adafruit's LCD plate, such as "up" or "none"
  *   panel colour NODE     print a colour backlight's red, green and blue, from 0 to 255
  *   panel rw NODE         print the level of the R/W line, and how often it has risen
@@ -251,6 +253,13 @@ int main(int argc, char **argv)
 		dut_jam_i2c_bus(&dut);
 	} else if (!strcmp(action, "dip")) {
 		dut_command(&dut, LCDSIM_I2C_POWER, .power = TARGET_DIP);
+	} else if (!strcmp(action, "unplug")) {
+		dut_command(&dut, LCDSIM_I2C_POWER, .power = TARGET_UNPLUG);
+	} else if (!strcmp(action, "plug")) {
+		dut_command(&dut, LCDSIM_I2C_POWER, .power = TARGET_PLUG);
+	} else if (!strcmp(action, "transfers")) {
+		dut_look(&dut);
+		printf("%u\n", dut.seen.traffic.transfers);
 	} else if (!strcmp(action, "colour")) {
 		print_colour(&dut);
 	} else if (!strcmp(action, "rw")) {
