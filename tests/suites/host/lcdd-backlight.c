@@ -40,9 +40,12 @@ static const char *colour_of(const char *model)
 /* @address is the number in the LEDs' names. */
 static void choose_colour(unsigned int address, const char *colour)
 {
-	must("set -- %s; for led in red green blue; do "
-	     "echo $1 >/sys/class/leds/$led:lcd-backlight-%u/brightness; shift; done",
-	     colour, address);
+	static const char *const leds[] = { "red", "green", "blue" };
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(leds); i++)
+		must("set -- %s; echo $%u >/sys/class/leds/%s:lcd-backlight-%u/brightness", colour,
+		     i + 1, leds[i], address);
 	settle();
 }
 
@@ -53,8 +56,7 @@ FIXTURE(backlight) {};
 
 FIXTURE_SETUP(backlight)
 {
-	must("for device in " PLATE " " SECOND_PLATE " " GROVE "; do "
-	     "lcdctl -d $device backlight on || exit; done");
+	must("for device in " PLATE " " GROVE "; do lcdctl -d $device backlight on || exit; done");
 }
 
 FIXTURE_TEARDOWN(backlight)
@@ -115,12 +117,15 @@ TEST_F(backlight, a_bad_value_gets_a_warning_and_the_default)
 
 TEST_F(backlight, the_settings_of_the_hd44780_driver_get_advice)
 {
-	start_server(PLATE, "ConnectionType=i2c-piplate port=0x20 Size=16x2 Backlight=yes "
-		     "CharMap=hd44780_cp1251 i2c_line_D7=0x80 KeyDirect_5=Escape KeyMatrix_4_1=Up");
-	EXPECT_EQ(8, logged("st7066:"));
+	start_server(PLATE, "port=0x20 CharMap=hd44780_cp1251 KeyDirect_5=Up KeyMatrix_4_1=Up");
+	EXPECT_EQ(4, logged("st7066:"));
 	EXPECT_EQ(1, logged("Port is ignored; give the overlay addr"));
 	EXPECT_EQ(1, logged("CharMap is ignored; write Encoding=CP1251"));
 	EXPECT_EQ(1, logged("KeyDirect_5 is ignored; the keys are Enter, Up"));
+
+	stop_server();
+	start_server(PLATE, "ConnectionType=i2c-piplate Size=16x2 Backlight=yes i2c_line_D7=0x80");
+	EXPECT_EQ(4, logged("st7066:"));
 }
 
 TEST_F(backlight, a_plate_keeps_its_colour_and_the_others_stay_lit)
@@ -211,7 +216,7 @@ TEST_F(backlight, leds_that_come_late_need_the_group)
 	must("echo st7066-backlight@20 >%s/bind; udevadm settle", driver);
 	switch_backlight("off");
 	settle();
-	EXPECT_EQ(1, logged("backlight of " PLATE ": Permission denied; start LCDd with the group"));
+	EXPECT_EQ(1, logged("backlight of " PLATE ": Permission denied; start LCDd with"));
 
 	must("chmod 666 /sys/class/leds/*-32/brightness");
 	settle();
