@@ -167,6 +167,7 @@ userspace-tools:
 	$(MAKE) -C $(TOP) tools BUILD=$(OUT)/userspace CC=$(CC) CPPFLAGS= CFLAGS='-O2 -Werror' \
 		LDFLAGS='$(LDFLAGS)'
 	install -D $(OUT)/userspace/lcdctl $(OUT)/tools/bin/lcdctl
+	install $(TOP)/userspace/examples/lcd-status $(OUT)/tools/bin
 	for example in $(OUT)/userspace/examples/*; do \
 		install $$example $(OUT)/tools/bin/lcd-$${example##*/} || exit; \
 	done

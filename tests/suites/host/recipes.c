@@ -83,8 +83,15 @@ TEST(the_status_screen_waits_for_its_display)
 	/* As at a boot, nothing but the device starts it now. */
 	plug_in("16x2");
 	EXPECT_SOON(STATUS "192.0.2.123");
+
+	/* A script that is killed cannot clear the display, so the service must. */
+	EXPECT_EQ(0, sh("systemctl kill --signal=KILL lcd-status"));
+	EXPECT_SOON("|");
+	EXPECT_SOON(STATUS "192.0.2.123");
+
 	EXPECT_EQ(0, sh("sh -e /recipes/status-off"));
 	EXPECT_NE(0, sh("systemctl is-active lcd-status"));
+	EXPECT_STREQ("|", dut_glass(&dut));
 }
 
 TEST(python_shows_each_frame_when_it_is_printed)
