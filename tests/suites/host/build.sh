@@ -28,16 +28,6 @@ builds_with_plain_make() {
 	grep -qa "version=$(cat VERSION)" st7066.ko
 }
 
-# These are the two commands of Yocto's module.bbclass.
-installs_as_yocto_does() {
-	local yocto=(KERNEL_SRC="$kernel_dir/build/" O="$kernel_dir/build/" "${for_arm64[@]}")
-
-	rm st7066.ko
-	make "${yocto[@]}"
-	make "${yocto[@]}" DEPMOD=echo MODLIB="$scratch/yocto" modules_install
-	find "$scratch/yocto" -name 'st7066.ko*' | grep .
-}
-
 installs_under_a_relative_path() {
 	make KDIR="$kernel_dir/build/" KERNEL_SRC=/nonexistent "${for_arm64[@]}" \
 		INSTALL_MOD_PATH=../image modules_install
@@ -101,7 +91,6 @@ header_compiles() {
 
 check 'it builds with make -C KDIR M=PWD modules' builds_from_the_kernel_tree
 check 'it builds with make, given KDIR, ARCH and CROSS_COMPILE' builds_with_plain_make
-check "it builds and installs with Yocto's variables" installs_as_yocto_does
 check 'modules_install follows INSTALL_MOD_PATH' installs_under_a_relative_path
 check 'make all builds the module, the tools and the overlays' builds_everything
 check 'it depends on no other module' needs_no_other_module

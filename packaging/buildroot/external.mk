@@ -1,0 +1,1 @@
+include $(BR2_EXTERNAL_ST7066_PATH)/st7066/st7066.mk
