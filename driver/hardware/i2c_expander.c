@@ -92,7 +92,6 @@ static int st7066_expander_set_pins(struct st7066_expander *expander, u8 mask, u
 	return 0;
 }
 
-/* This is like st7066_expander_set_pins(), but queues nothing if no pin would change. */
 static int st7066_expander_update_pins(struct st7066_expander *expander, u8 mask, u8 levels)
 {
 	if ((expander->levels & mask) == (levels & mask))
@@ -200,8 +199,8 @@ static int st7066_expander_flush(struct st7066_bus *bus)
 /*
  * Set all pins low, except the backlight pin.
  *
- * After a loss of power, or a transfer that was cut off, E might be high. The other lines must
- * not change at the moment when E falls, so in that case E is lowered first, by itself.
+ * A PCF8574 powers up with E high, and a transfer that was cut off can leave it so. The other
+ * lines must not change at the moment when E falls, so E is then lowered first, by itself.
  */
 static int st7066_expander_set_idle(struct st7066_expander *expander, u8 current_levels)
 {
@@ -304,7 +303,6 @@ static int st7066_pcf8574_read(struct st7066_bus *bus, unsigned int controller, 
 		return first;
 	if (second < 0)
 		return second;
-	/* The second strobe brings the low nibble. */
 	return first | (second >> 4);
 }
 

@@ -120,9 +120,8 @@ static int st7066_selftest_ram(struct st7066_controller *ctl, unsigned int contr
 		ret = st7066_controller_send(ctl, BIT(controller), ST7066_CONTROL);
 	} else {
 		/*
-		 * The address counter cannot be set, and might point outside the RAM. Each
-		 * write advances it, so one extra pattern, whose answer is ignored, brings it
-		 * inside.
+		 * The address counter cannot be set, and might point outside the RAM. A
+		 * pattern is a whole RAM's worth of writes, so an extra one brings it inside.
 		 */
 		ret = st7066_controller_test_pattern(ctl, controller, /* pattern */ 0,
 						     /* can_set_address */ false);

@@ -2,11 +2,9 @@
 /*
  * The codes of Hitachi's character ROM A02, which has European letters.
  *
- * The ROM's sharp s is also used for beta. Code 0xd8, an O with an upright stroke, is used for
- * both Ø and Φ.
- *
- * One source disagrees with the others about 0xb0 and 0xd8. For 0x17 and 0xb5, the sources
- * give different names to the same shape.
+ * The table follows the datasheet's chart. The library RPLCD reads the shapes at 0x17, 0xb0,
+ * 0xb5 and 0xd8 as other characters. 0xd8 is an O with an upright stroke, so it serves as Ø, Φ
+ * and Ф.
  */
 #include "text/rom.h"
 

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * This file finds the glyph in a text, which may be a whole program. lcdctl(1) gives the rules.
+ * This file finds the glyph in a text, which may be a whole program. The glyph is a picture with
+ * rows such as ".###.", an array in brackets, or a plain list of numbers; see lcdctl(1).
  *
  * The text is first reduced to ASCII, and its comments are overwritten with spaces. Nothing
  * moves after that, so a pointer into the text gives the line number of an error.
@@ -66,8 +67,8 @@ static char *line_end(char *at)
 /*
  * Decide whether the # at @at starts a comment. Outside a picture it always does. In a
  * picture it could be a lit dot, so it starts a comment only if it has blanks on both
- * sides and a word follows it. A word is at least two adjacent characters that are not dots or
- * blanks, so the mistyped row "# o . . #" is reported as an error and not taken for a comment.
+ * sides and no dot but a word follows it. A word is at least two adjacent characters that are not
+ * dots or blanks, so the mistyped row "# o . . #" is an error and not a comment.
  */
 static bool is_hash_comment(const char *text, const char *at, enum hash_meaning hash)
 {
@@ -89,16 +90,19 @@ static bool is_hash_comment(const char *text, const char *at, enum hash_meaning 
 	return false;
 }
 
-/* A comment that has no end is taken for code, such as a wildcard after a folder's name. */
+/* A block comment that has no end is left alone, as it may be a wildcard in a script's path. */
 static void remove_comments(char *text, enum hash_meaning hash)
 {
-	char *at = text, *end = text;
+	bool may_have_end = true;
+	char *at = text, *end;
 
 	while (*at) {
-		if (end && !strncmp(at, "/*", 2)) {
+		if (may_have_end && !strncmp(at, "/*", 2)) {
 			end = strstr(at + 2, "*/");
 			if (end)
 				at = blank_out(at, end + 2);
+			else
+				may_have_end = false;
 		} else if (!strncmp(at, "//", 2) ||
 			   (*at == '#' && is_hash_comment(text, at, hash))) {
 			at = blank_out(at, line_end(at));
@@ -124,7 +128,7 @@ enum likeness {
 	NO_ARRAY,
 	UNLIKE_GLYPH,
 	PINS_OR_GLYPH,		/* valid, but all decimal and all different, as pin numbers are */
-	FAULTY_GLYPH,
+	FAULTY_GLYPH,		/* invalid, but with most of the rows of the usual glyph */
 	VALID_GLYPH,
 };
 
@@ -201,7 +205,7 @@ static bool is_valid(const struct array *array)
 	return array->likeness == PINS_OR_GLYPH || array->likeness == VALID_GLYPH;
 }
 
-/* Of arrays that are alike, the first wins. But a longer faulty one gives the better error. */
+/* Of arrays that are alike, the first wins. If none is like a glyph, the longest does. */
 static struct array find_likeliest_array(char *text, unsigned int height)
 {
 	struct array best = { .likeness = NO_ARRAY };

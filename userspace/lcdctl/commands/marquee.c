@@ -4,7 +4,7 @@
  * further to the left. A round is all the steps until the start of the text is back at the left
  * edge.
  *
- * Each step redraws the row. The controller's own display shift is not used, because it moves
+ * Each step writes the row. The controller's own display shift is not used, because it moves
  * all the rows together, and mixes up the rows of a four-row display.
  */
 #include <errno.h>
@@ -81,7 +81,6 @@ static void show_step(struct marquee *marquee, uint64_t step)
 	for (i = 0; i < length; i++) {
 		size_t index = (step + i) % steps_per_round(marquee);
 
-		/* Blanks follow the text. A newline within the text is shown as a blank too. */
 		if (index >= text->count || text->chars[index] == '\n')
 			row[i] = ' ';
 		else
@@ -113,7 +112,7 @@ static void replace_text(struct marquee *marquee, struct input *input)
 
 	/*
 	 * A music player might send its title again and again, which must not restart the scroll.
-	 * A title that stands still is redrawn, in case another program has written over it.
+	 * A title that stands still is written again, in case another program has covered it.
 	 */
 	if (!is_repeat || marquee->stands_still)
 		show_step(marquee, 0);

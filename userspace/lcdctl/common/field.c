@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * This file draws a field, which is the rectangle of the screen that a command uses. Other
- * programs may be writing to the same display. So an update must come out right whatever
- * terminal modes they have set, and it must not move their cursor.
+ * This file draws a field. Other programs may be writing to the same display. So an update must
+ * come out right whatever terminal modes they have set, and it must not move their cursor.
  */
 #include <fcntl.h>
 #include <stdio.h>

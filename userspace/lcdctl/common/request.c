@@ -55,7 +55,6 @@ void bad_usage(const struct request *request, const char *format, ...)
 	exit(EXIT_USAGE);
 }
 
-/* Numbers are always decimal, so a leading zero, as in the 08 of a date, does not mean octal. */
 unsigned int parse_number(const struct request *request, const char *what, const char *text,
 			  unsigned int min, unsigned int max)
 {
@@ -173,7 +172,7 @@ static bool is_option(const char *word)
 	return word[0] == '-' && word[1] && word[1] != '.' && !isdigit((u8)word[1]);
 }
 
-/* Exits if the command line is wrong. With --help or --version, the rest is not checked. */
+/* Exits if the command line is wrong. With --help or --version, only unknown words are errors. */
 void request_parse(struct request *request, int argc, char **argv)
 {
 	bool options_ended = false;
