@@ -24,11 +24,6 @@
 
 const char *const key_names[KEY_LINES] = { "Enter", "Right", "Down", "Up", "Left" };
 
-/* The overlay st7066-plate gives the lines these names. */
-static const char *const line_names[KEY_LINES] = {
-	"LCD_SELECT", "LCD_RIGHT", "LCD_DOWN", "LCD_UP", "LCD_LEFT",
-};
-
 /* Two plates have the same names for their lines, so the chip is found by the display's RS line. */
 static bool find_chip(int display_fd, char chip[PATH_MAX])
 {
@@ -54,6 +49,13 @@ static bool find_chip(int display_fd, char chip[PATH_MAX])
 	return chip[0];
 }
 
+/* Buildroot's usual toolchains have the headers of Linux 5.4, which lack these ioctls. */
+#ifdef GPIO_V2_GET_LINE_IOCTL
+/* The overlay st7066-plate gives the lines these names. */
+static const char *const line_names[KEY_LINES] = {
+	"LCD_SELECT", "LCD_RIGHT", "LCD_DOWN", "LCD_UP", "LCD_LEFT",
+};
+
 static int request_lines(int chip_fd)
 {
 	struct gpio_v2_line_request request = {
@@ -76,6 +78,31 @@ static int request_lines(int chip_fd)
 		return -errno;
 	return request.fd;
 }
+
+/* Returns the set of keys that are down, or a negative errno. */
+int key_lines_read(int fd)
+{
+	struct gpio_v2_line_values values = { .mask = ALL_KEYS };
+
+	if (ioctl(fd, GPIO_V2_LINE_GET_VALUES_IOCTL, &values))
+		return -errno;
+	return ~values.bits & ALL_KEYS;
+}
+
+/* An output starts low. */
+static int set_output(int fd, bool output)
+{
+	struct gpio_v2_line_config config = {
+		.flags = output ? GPIO_V2_LINE_FLAG_OUTPUT : GPIO_V2_LINE_FLAG_INPUT,
+	};
+
+	return ioctl(fd, GPIO_V2_LINE_SET_CONFIG_IOCTL, &config) ? -errno : 0;
+}
+#else
+static int request_lines(int chip_fd) { return -ENOSYS; }
+int key_lines_read(int fd) { return -ENOSYS; }
+static int set_output(int fd, bool output) { return -ENOSYS; }
+#endif
 
 /* Returns a file descriptor or a negative errno. @chip gets the path of the chip's device file. */
 int key_lines_open(int display_fd, char chip[PATH_MAX])
@@ -114,6 +141,8 @@ void key_lines_report_open_error(const char *display, const char *chip, int erro
 		return;
 	}
 
+	if (error == ENOSYS)
+		strcpy(advice, "; build the plug-in with the headers of Linux 5.10 or later");
 	if (error == EBUSY)
 		strcpy(advice, "; another program is reading them");
 	if (error == EACCES) {
@@ -128,24 +157,6 @@ void key_lines_report_open_error(const char *display, const char *chip, int erro
 	       advice);
 }
 
-/* Returns the set of keys that are down, or a negative errno. */
-int key_lines_read(int fd)
-{
-	struct gpio_v2_line_values values = { .mask = ALL_KEYS };
-
-	if (ioctl(fd, GPIO_V2_LINE_GET_VALUES_IOCTL, &values))
-		return -errno;
-	return ~values.bits & ALL_KEYS;
-}
-
-/* An output starts low. */
-static int set_direction(int fd, uint64_t direction)
-{
-	struct gpio_v2_line_config config = { .flags = direction };
-
-	return ioctl(fd, GPIO_V2_LINE_SET_CONFIG_IOCTL, &config) ? -errno : 0;
-}
-
 /*
  * An expander that has lost power has forgotten its pull-ups. Its driver's cache says that they
  * are on, so nothing can turn them on again. The lines then float, and any of them can read low.
@@ -155,9 +166,9 @@ static int set_direction(int fd, uint64_t direction)
  */
 int key_lines_discharge(int fd)
 {
-	int output_ret = set_direction(fd, GPIO_V2_LINE_FLAG_OUTPUT);
+	int output_ret = set_output(fd, true);
 	/* Some lines may be outputs even after a failure. */
-	int input_ret = set_direction(fd, GPIO_V2_LINE_FLAG_INPUT);
+	int input_ret = set_output(fd, false);
 
 	return output_ret ? output_ret : input_ret;
 }

@@ -38,11 +38,13 @@ buildroot_installs_everything() {
 	local dir=$scratch/buildroot
 
 	copy_checkout "$dir/source"
+	# Buildroot's toolchains for the two boards lack the GPIO ioctls of Linux 5.10.
+	install -D /dev/null "$dir/old-headers/linux/gpio.h"
 	make -f "$top/packaging/buildroot/st7066/st7066.mk" -f - "$dir/source/stamp" \
 		INSTALL=install BR2_PACKAGE_RPI_FIRMWARE=y \
 		BR2_PACKAGE_ST7066_BB_PARAMS='"display_width=24"' \
 		TARGET_DIR="$dir/target" STAGING_DIR="$dir/staging" BINARIES_DIR="$dir/images" \
-		TARGET_CONFIGURE_OPTS="CC=${cross}gcc CFLAGS=-O0 LDFLAGS=" \
+		TARGET_CONFIGURE_OPTS="CC=${cross}gcc CPPFLAGS=-I$dir/old-headers CFLAGS=-O0" \
 		KBUILD="make -C $kernel ${for_kernel[*]} INSTALL_MOD_PATH=$dir/target DEPMOD=true" <<'END'
 %/stamp:
 	$(ST7066_BUILD_CMDS)
