@@ -127,9 +127,8 @@ TEST(an_unplugged_expander_does_not_answer_and_is_tried_seldom)
 /* Before Linux 5.15, a worker of high priority would keep other users off the I2C bus. */
 TEST(the_worker_has_high_priority_only_where_the_bus_lock_is_fair)
 {
-	unsigned int major, minor;
+	bool is_fair = strverscmp(get_file("/proc/sys/kernel/osrelease"), "5.15") >= 0;
 
-	ASSERT_EQ(2, sscanf(get_file("/proc/sys/kernel/osrelease"), "%u.%u", &major, &minor));
 	dut_start(&dut, "20x4-backpack");
 	dut_sync(dut.fd);
 	/* At this speed, the paint lasts for over a second. */
@@ -139,7 +138,7 @@ TEST(the_worker_has_high_priority_only_where_the_bus_lock_is_fair)
 
 	/* A "+" in a worker's name precedes the queue that it is working for. Field 19 is nice. */
 	system("cat /proc/[0-9]*/stat 2>/dev/null | grep +st7066 | cut -d' ' -f19 >/tmp/nice");
-	EXPECT_STREQ(major * 100 + minor < 515 ? "0" : "-20", get_file("/tmp/nice"));
+	EXPECT_STREQ(is_fair ? "-20" : "0", get_file("/tmp/nice"));
 }
 
 /*
