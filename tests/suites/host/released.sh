@@ -3,7 +3,7 @@
 #
 # This test builds the lcdctl, examples and overlays of each release, unchanged, and
 # runs them with today's module on the simulated display. It also checks that today's
-# overlays give the same devicetree as those of 1.1.0.
+# overlays give the same devicetree as those of 1.1.0 and 1.2.0.
 
 # shellcheck source=tests/support/tap.bash
 . "$(dirname "$0")/../../support/tap.bash"
@@ -13,6 +13,8 @@
 . "$top/tests/support/boards/displays.bash"
 # shellcheck source=tests/support/boards/merged.bash
 . "$top/tests/support/boards/merged.bash"
+# shellcheck source=tests/support/boards/rgb.bash
+. "$top/tests/support/boards/rgb.bash"
 # shellcheck source=tests/support/boards/released.bash
 . "$top/tests/support/boards/released.bash"
 # shellcheck source=tests/support/boards/released-lines.bash
@@ -105,6 +107,7 @@ same_pi_tree() {
 sample_value() {
 	case $1 in
 	addr) echo 0x21 ;;
+	rgb_addr) echo 0x62 ;;
 	character_rom) echo 0B ;;
 	i2c-path) fdtget "$pi4" /__symbols__ i2c3 ;;
 	node_name) echo second ;;
@@ -144,19 +147,20 @@ same_bone_overlay() {
 	diff <(dtc -q -s -O dts "$overlays/$1.dtbo") <(dtc -q -s -O dts "$todays_overlays/$1.dtbo")
 }
 
-# Between them, the BeagleBone's lines below use every parameter of 1.1.0.
+# check_same_trees VERSION: between them, the BeagleBone's lines below use every parameter.
 check_same_trees() {
 	local overlay parameters
 
-	for overlay in st7066 st7066-i2c st7066-backpack; do
-		check "1.1.0: each parameter of $overlay gives the same tree today" \
-			same_pi_parameters $overlay
+	for overlay in "$released"/dt-bindings/overlays/st7066*.dtso; do
+		overlay=$(basename "$overlay" .dtso)
+		check "$1: each parameter of $overlay gives the same tree today" \
+			same_pi_parameters "$overlay"
 	done
-	check "1.1.0: each kind of backpack with other parameters gives the same tree today" \
+	check "$1: each kind of backpack with other parameters gives the same tree today" \
 		same_backpack_kinds
 
 	while read -r overlay parameters; do
-		check "1.1.0: $overlay with '$parameters' is the same today" \
+		check "$1: $overlay with '$parameters' is the same today" \
 			same_bone_overlay "$overlay" "$parameters"
 	done <<-EOF
 		BB-ST7066-00A0
@@ -174,6 +178,25 @@ check_same_trees() {
 	EOF
 }
 
+colour_displays_work() {
+	new_rgb_tree /plate
+	dtoverlay st7066-plate
+	dtoverlay st7066-backpack,aip31068,rgb_addr=0x62,i2c-path=/grove
+	dtoverlay st7066-backpack,aip31068,rgb_addr=0x60,i2c-path=/waveshare
+	copy_rgb_drivers_to "$guest_files"
+	# shellcheck disable=SC2016
+	in_guest 'rgb-set-up
+		modprobe -a pinctrl-mcp23s08_i2c leds-pca963x
+		until [ -e /dev/lcd2 ] && [ -e /sys/class/leds/blue:lcd-backlight-32 ]; do sleep 1; done
+		for device in /dev/lcd?; do lcdctl -d $device print Hello; done
+		for led in /sys/class/leds/blue:lcd-backlight-*; do echo 0 >$led/brightness; done
+		sleep 1
+		for model in plate grove waveshare; do
+			echo "$model: $(panel text $model) $(panel colour $model)"
+		done' -f "$guest_files" | tee "$scratch/colours"
+	[ "$(grep -c ': Hello| 255 255 0$' "$scratch/colours")" = 3 ]
+}
+
 if unpack_released "the programs and overlays of 1.0.0" 1.0.0; then
 	build_release
 	check_programs 1.0.0
@@ -184,16 +207,20 @@ if unpack_released "the programs and overlays of 1.0.0" 1.0.0; then
 	check "1.0.0: the stored nodes have every property" stored_nodes_are_complete
 fi
 
-if unpack_released "the programs and overlays of 1.1.0" 1.1.0; then
+for release in 1.1.0 1.2.0; do
+	unpack_released "the programs and overlays of $release" $release || continue
 	build_release
 	add_example_scripts
-	check_programs 1.1.0
+	check_programs $release
 
 	start_displays
 	add_lines_of_1_0
 	add_lines_of_1_1
-	check_displays 1.1.0 -f "$guest_files"
-	check "1.1.0: the stored nodes have every property" stored_nodes_are_complete
-	check_same_trees
-fi
+	check_displays $release -f "$guest_files"
+	check "$release: the stored nodes have every property" stored_nodes_are_complete
+	check_same_trees $release
+	[ $release = 1.1.0 ] ||
+		check "$release: the plate's overlay and rgb_addr give text and colour" \
+			colour_displays_work
+done
 finish

@@ -6,7 +6,7 @@
 
 released=$scratch/released
 
-declare -A release_commits=([1.0.0]=2c7532b [1.1.0]=58a74ff)
+declare -A release_commits=([1.0.0]=2c7532b [1.1.0]=58a74ff [1.2.0]=7660961)
 
 # unpack_released TEST [VERSION]: put the source of a release, by default 1.0.0, in
 # $released. If the clone lacks that commit, report TEST as skipped and return 1.
