@@ -99,9 +99,9 @@ static int set_output(int fd, bool output)
 	return ioctl(fd, GPIO_V2_LINE_SET_CONFIG_IOCTL, &config) ? -errno : 0;
 }
 #else
-static int request_lines(int chip_fd) { return -ENOSYS; }
-int key_lines_read(int fd) { return -ENOSYS; }
-static int set_output(int fd, bool output) { return -ENOSYS; }
+static int request_lines(int chip_fd) { return -EOPNOTSUPP; }
+int key_lines_read(int fd) { return -EOPNOTSUPP; }
+static int set_output(int fd, bool output) { return -EOPNOTSUPP; }
 #endif
 
 /* Returns a file descriptor or a negative errno. @chip gets the path of the chip's device file. */
@@ -141,7 +141,7 @@ void key_lines_report_open_error(const char *display, const char *chip, int erro
 		return;
 	}
 
-	if (error == ENOSYS)
+	if (error == EOPNOTSUPP)
 		strcpy(advice, "; build the plug-in with the headers of Linux 5.10 or later");
 	if (error == EBUSY)
 		strcpy(advice, "; another program is reading them");
