@@ -187,13 +187,13 @@ colour_displays_work() {
 	# shellcheck disable=SC2016
 	in_guest 'rgb-set-up
 		modprobe -a pinctrl-mcp23s08_i2c leds-pca963x
-		until [ -e /dev/lcd2 ] && [ -e /sys/class/leds/blue:lcd-backlight-32 ]; do sleep 1; done
+		until [ $(ls -d /dev/lcd? /sys/class/leds/blue:* | wc -l) = 6 ]; do sleep 1; done
 		for device in /dev/lcd?; do lcdctl -d $device print Hello; done
 		for led in /sys/class/leds/blue:lcd-backlight-*; do echo 0 >$led/brightness; done
 		sleep 1
 		for model in plate grove waveshare; do
 			echo "$model: $(panel text $model) $(panel colour $model)"
-		done' -f "$guest_files" | tee "$scratch/colours"
+		done' -f "$guest_files" -t 300 | tee "$scratch/colours"
 	[ "$(grep -c ': Hello| 255 255 0$' "$scratch/colours")" = 3 ]
 }
 
