@@ -46,8 +46,9 @@ int main(int argc, char **argv)
 		length = strftime(text, sizeof(text), format, localtime(&now.tv_sec));
 		if (write(fd, text, length) < 0)
 			err(1, "%s", path);
+		/* A bus error may pass, and the driver keeps the text meanwhile. */
 		if (fsync(fd))
-			err(1, "%s", path);
+			warn("%s", path);
 
 		/* Sleep until the next second starts. sleep(1) would drift and skip seconds. */
 		clock_gettime(CLOCK_REALTIME, &now);

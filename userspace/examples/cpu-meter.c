@@ -83,8 +83,9 @@ int main(int argc, char **argv)
 		/* Send everything in one write, so that the display never shows half an update. */
 		if (write(fd, text, length) < 0)
 			err(1, "%s", path);
+		/* A bus error may pass, and the driver keeps the text meanwhile. */
 		if (fsync(fd))
-			err(1, "%s", path);
+			warn("%s", path);
 		sleep(1);
 	}
 }

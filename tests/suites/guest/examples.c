@@ -1,10 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * These tests run the C programs of userspace/examples/, which are installed in the
- * guest (the emulated machine) with the prefix "lcd-".
- *
- * "dut" is the simulated display under test. dut_glass() returns the text that it shows,
- * with | between the rows.
+ * guest with the prefix "lcd-".
  */
 #include <fnmatch.h>
 #include <signal.h>
@@ -74,6 +71,26 @@ TEST(cpu_meter_shows_the_load_as_a_number_and_a_bar)
 	expect_running(_metadata, "lcd-cpu-meter", "CPU  23%|████\uf007");
 	EXPECT_STREQ("1c 1c 1c 1c 1c 1c 1c 1c", cell_dots(&dut, 1, 4));
 	EXPECT_EQ(0, sh("umount /proc/stat"));
+}
+
+TEST(those_that_keep_running_survive_a_bus_error)
+{
+	static const char *const names[] = { "lcd-clock", "lcd-cpu-meter", "lcd-status" };
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(names); i++) {
+		pid_t pid;
+
+		dut_start(&dut, "16x2-pcf8574");
+		dut_sync(dut.fd);
+		dut_command(&dut, LCDSIM_FAIL_TRANSFERS, .count = LCDSIM_ALL);
+		pid = sh_start(names[i]);
+		while (!strcmp(dut_get(&dut, "status"), "ok"))
+			sleep_ns(100 * MS);
+		sleep_ns(500 * MS);
+		kill(pid, SIGKILL);
+		EXPECT_EQ(-SIGKILL, sh_wait(pid));
+	}
 }
 
 TEST(a_missing_device_is_reported_and_not_created)
