@@ -263,16 +263,14 @@ TEST_F(keys, lines_that_float_after_a_loss_of_power_give_no_key)
 }
 
 /* Wait for up to ten seconds until @text is a part of what the display shows. */
-static const char *await_part(const char *text)
+static void expect_shown(struct __test_metadata *_metadata, const char *text)
 {
 	unsigned int tries;
 
 	for (tries = 0; tries < 100 && !strstr(dut_glass(&dut), text); tries++)
 		sleep_ns(100 * MS);
-	return dut.text;
+	EXPECT_HAS(dut.text, text);
 }
-
-#define EXPECT_SHOWS(text)	EXPECT_HAS(await_part(text), text)
 
 static void tap_button(uint32_t buttons)
 {
@@ -297,14 +295,14 @@ FIXTURE_TEARDOWN(recipe)
 static void use_menu(struct __test_metadata *_metadata, void (*press)(uint32_t), uint32_t menu,
 		     uint32_t enter, uint32_t up, uint32_t down)
 {
-	EXPECT_SHOWS("Cli: 0");
+	expect_shown(_metadata, "Cli: 0");
 	press(menu);
-	EXPECT_SHOWS("Options");
+	expect_shown(_metadata, "Options");
 	press(enter);
-	EXPECT_SHOWS("Heartbeat");
+	expect_shown(_metadata, "Heartbeat");
 	press(down);
 	press(down);
-	EXPECT_SHOWS("TitleSpeed");
+	expect_shown(_metadata, "TitleSpeed");
 	press(up);
 	/* The checkbox goes from on to grey, and then to off. */
 	press(enter);
@@ -314,7 +312,7 @@ static void use_menu(struct __test_metadata *_metadata, void (*press)(uint32_t),
 	EXPECT_STREQ("0 0 0", command.out);
 	press(menu);
 	press(menu);
-	EXPECT_SHOWS("Cli: 0");
+	expect_shown(_metadata, "Cli: 0");
 }
 
 TEST_F(recipe, the_keys_of_the_plate_work_the_menu)

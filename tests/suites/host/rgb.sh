@@ -110,6 +110,7 @@ boot_together() {
 	dtoverlay "$(page_line "$grove_section" 1),i2c-path=/grove"
 	dtoverlay "$(page_line "$grove_section" 1),i2c-path=/second-grove"
 	dtoverlay "$(page_line "$grove_section" 2),i2c-path=/waveshare"
+	dtoverlay st7066-backpack,addr=0x27,i2c-path=/grove
 	fdtput -t s "$tree" /st7066-backlight-other status okay
 	# These two lines are mistakes: no plate has this address, and the Grove lacks rgb_addr.
 	dtoverlay st7066-plate,addr=0x27
@@ -254,6 +255,8 @@ check_page Grove "$grove_colour_section" '255 100 0' '100 100 100'
 check "the guest runs with several plates, Groves and a Waveshare" boot_together
 check "each display shows its own text" each_display_has_its_text
 check "each backlight starts white, and lcdctl switches only its LEDs" backlights_go_dark_in_turn
+check "lcdctl leaves a Grove's LEDs alone for a backpack on the same bus" \
+	guest_reported 'colour beside a backpack' "$white"
 check "each backlight has names of its own, and is open to video" \
 	leds_have '664 video' {red,green,blue}:lcd-backlight-{32,33,96,98,98_1}
 check "other LEDs stay closed, even those with similar names" \
