@@ -26,6 +26,7 @@ switch_section='Turning the backlight off and on'
 white='255 255 255'
 yellow='255 255 0'
 dark='0 0 0'
+colour_after_unplugging=$yellow
 
 # block HEADING LANGUAGE NUMBER
 block() {
@@ -243,7 +244,10 @@ check "plate: while it is unplugged, lcdctl and the status say so" unplugged_pla
 check "plate: while it is unplugged, the driver seldom tries to reach it" driver_backs_off
 check "plate: its text and colour return when it is plugged in" guest_reported \
 	'status after plugging in' ok 'text after plugging in' 'Unplugged|' \
-	'colour after plugging in' "$yellow"
+	'colour after plugging in' "$colour_after_unplugging"
+check "plate: the same holds if it is unplugged while nothing writes to it" guest_reported \
+	'status while idle' no-answer 'text after idling' 'Unplugged|' \
+	'colour after idling' "$colour_after_unplugging"
 check "plate: the refresh restores its text and colour after a dip in the supply" \
 	guest_reported 'text after a dip' 'Dipped|' 'colour after a dip' "$yellow"
 check "plate: after a loss of power its keys need a restart, as the page says" guest_reported \
