@@ -140,7 +140,9 @@ static int st7066_gpio_set_direction(struct st7066_gpio *gpio, unsigned long mas
  * makes it write the whole direction register, and that write can report an error.
  *
  * After a failed transfer, the levels in that cache are not those of the pins either, so the line
- * also goes high and low. Otherwise RS could first change in the transfer that raises E.
+ * changes its level too. Otherwise RS could first change in the transfer that raises E. That step
+ * is the first, and so the one that fails while the chip is unplugged. Newer kernels then drop the
+ * register from the cache, and dropping the directions would lose other drivers' outputs for good.
  */
 static int st7066_gpio_setup(struct st7066_bus *bus)
 {
@@ -150,12 +152,16 @@ static int st7066_gpio_setup(struct st7066_bus *bus)
 	if (!gpio->needs_check)
 		return 0;
 
+	/* Unlike the calls that only set a level, this one reports an error in every kernel. */
+	st7066_gpio_wait_steady(gpio);
+	ret = gpiod_direction_output(gpio->lines[ST7066_LINE_DB7],
+				     !test_bit(ST7066_LINE_DB7, &gpio->levels));
+	if (ret)
+		return st7066_gpio_error(gpio, ret);
+
 	ret = st7066_gpio_set_direction(gpio, BIT(ST7066_LINE_DB7), /* input */ true);
 	if (ret)
 		return ret;
-	ret = gpiod_direction_output(gpio->lines[ST7066_LINE_DB7], 1);
-	if (ret)
-		return st7066_gpio_error(gpio, ret);
 	return st7066_gpio_set_direction(gpio, BIT(ST7066_LINE_DB7), /* input */ false);
 }
 
