@@ -31,7 +31,7 @@ sed "s/@VERSION@/$version/; s/@DATE@/$(date -uR -d "@$timestamp")/" debian/chang
 (
 	cd "$source_copy"
 	if ! dpkg-checkbuilddeps -a "$architecture"; then
-		echo "Run: sudo apt install build-essential debhelper dh-dkms device-tree-compiler" >&2
+		echo "Run: sudo apt install build-essential debhelper device-tree-compiler" >&2
 		exit 1
 	fi
 	dpkg-buildpackage --build=binary --no-sign --host-arch "$architecture"

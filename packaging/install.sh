@@ -7,9 +7,9 @@
 # top of the source, with BUILD, OVERLAYS, DESTDIR, PREFIX, LIBDIR and KVER set. The checks
 # change nothing. They run before the build, and fail if the install could not work.
 #
-# The manifest is a list of each file and each new folder that was installed. Uninstall
-# reads it, and so removes the files of any version, but no folder that was there before.
-# Folders are listed with a final slash, before the files in them.
+# The steps that can fail come first, and leave the installed version as it is. An install
+# gathers its files in a temporary folder, builds the module from there, and writes each file
+# beside its place. Only then does it replace anything.
 
 set -euo pipefail
 shopt -s nullglob
@@ -19,7 +19,6 @@ PATH=$PATH:/usr/sbin:/sbin
 version=$(cat VERSION)
 PREFIX=${PREFIX%/}
 share_dir=$PREFIX/share/st7066
-manifest=$DESTDIR$share_dir/manifest
 
 # DKMS, ncurses and udev look in fixed places, so these folders cannot follow PREFIX.
 dkms_source_dir=/usr/src/st7066-$version
@@ -31,8 +30,8 @@ else
 	udev_rules_dir=/etc/udev/rules.d
 fi
 
-# These folders have been created, but are not in the manifest yet.
-unlisted_folders=()
+# shellcheck source=packaging/manifest.bash
+. packaging/manifest.bash
 
 die() {
 	printf '%s\n' "$@" >&2
@@ -92,105 +91,80 @@ check_install() {
 	packaging/check-kernel . "/lib/modules/$KVER/build" "$KVER"
 }
 
-make_folder() {
-	if [ ! -d "$DESTDIR$1/" ]; then
-		make_folder "${1%/*}"
-		mkdir "$DESTDIR$1"
-		unlisted_folders+=("$1/")
-	fi
+# stage_file MODE FILE PATH
+stage_file() {
+	install -D -m "$1" "$2" "$stage$3"
 }
 
-install_file() {
-	local mode=$1 file=$2 path=$3
-
-	make_folder "${path%/*}"
-	printf '%s\n' "${unlisted_folders[@]}" "$path" >>"$manifest"
-	unlisted_folders=()
-	install -m "$mode" "$file" "$DESTDIR$path"
+# stage_files MODE FOLDER FILE...
+stage_files() {
+	install -d "$stage$2"
+	install -m "$1" "${@:3}" "$stage$2"
 }
 
-install_shared_files() {
-	local file
-
-	install_file 755 packaging/place-overlays "$share_dir/place-overlays"
-	install_file 755 packaging/check-headers "$share_dir/check-headers"
-	for file in $OVERLAYS dt-bindings/*.yaml; do
-		install_file 644 "$file" "$share_dir/${file##*/}"
-	done
+stage_shared_files() {
+	stage_files 755 "$share_dir" packaging/{check-headers,dkms-module,place-overlays}
+	# shellcheck disable=SC2086
+	stage_files 644 "$share_dir" $OVERLAYS dt-bindings/*.yaml
 }
 
-install_examples() {
+stage_manual() {
+	local folder=$PREFIX/share/doc/st7066
+
+	stage_files 644 "$folder" README.md
+	stage_files 644 "$folder/docs" docs/*.*
+	stage_files 644 "$folder/docs/contributing" docs/contributing/*.*
+}
+
+stage_examples() {
 	local file
 
 	for file in userspace/examples/*; do
 		if [ ! -f "$file" ]; then
 			continue
 		elif [ -x "$file" ]; then
-			install_file 755 "$file" "$share_dir/examples/${file##*/}"
+			stage_file 755 "$file" "$share_dir/examples/${file##*/}"
 		else
-			install_file 644 "$file" "$share_dir/examples/${file##*/}"
+			stage_file 644 "$file" "$share_dir/examples/${file##*/}"
 		fi
 	done
 }
 
-install_userspace() {
+stage_userspace() {
 	local file
 
-	install_examples
-	install_file 755 "$BUILD/lcdctl" "$PREFIX/bin/lcdctl"
-	install_file 644 "$BUILD/st7066.so" "$LIBDIR/lcdproc/st7066.so"
-	install_file 644 userspace/lcdctl/lcdctl.bash "$PREFIX/share/bash-completion/completions/lcdctl"
-	install_file 644 driver/uapi/st7066.h "$PREFIX/include/st7066.h"
-	install_file 644 userspace/man/lcdctl.1 "$PREFIX/share/man/man1/lcdctl.1"
-	install_file 644 userspace/man/st7066.4 "$PREFIX/share/man/man4/st7066.4"
-	install_file 644 userspace/udev/60-st7066.rules "$udev_rules_dir/60-st7066.rules"
+	stage_examples
+	stage_file 755 "$BUILD/lcdctl" "$PREFIX/bin/lcdctl"
+	stage_file 644 "$BUILD/st7066.so" "$LIBDIR/lcdproc/st7066.so"
+	stage_file 644 userspace/lcdctl/lcdctl.bash "$PREFIX/share/bash-completion/completions/lcdctl"
+	stage_file 644 driver/uapi/st7066.h "$PREFIX/include/st7066.h"
+	stage_file 644 userspace/man/lcdctl.1 "$PREFIX/share/man/man1/lcdctl.1"
+	stage_file 644 userspace/man/st7066.4 "$PREFIX/share/man/man4/st7066.4"
+	stage_file 644 userspace/udev/60-st7066.rules "$udev_rules_dir/60-st7066.rules"
 
 	mkdir "$temp_dir/terminfo"
 	tic -x -o "$temp_dir/terminfo" userspace/terminfo/st7066.terminfo
 	for file in "$temp_dir"/terminfo/*/*; do
-		install_file 644 "$file" "$terminfo_dir/${file#"$temp_dir/terminfo/"}"
+		stage_file 644 "$file" "$terminfo_dir/${file#"$temp_dir/terminfo/"}"
 	done
 }
 
-install_kernel_hook() {
+stage_kernel_hook() {
 	local template
 
 	template=$(cat packaging/kernel-hook)
 	printf '%s\n' "${template/@SHARE_DIR@/"$share_dir"}" >"$temp_dir/kernel-hook"
-	install_file 755 "$temp_dir/kernel-hook" /etc/kernel/postinst.d/zzzz-st7066
-	install_file 755 "$temp_dir/kernel-hook" /etc/kernel/postrm.d/zzzz-st7066
+	stage_file 755 "$temp_dir/kernel-hook" /etc/kernel/postinst.d/zzzz-st7066
+	stage_file 755 "$temp_dir/kernel-hook" /etc/kernel/postrm.d/zzzz-st7066
 }
 
-install_module_source() {
-	local file
-
+stage_module_source() {
 	sed "s/@VERSION@/$version/" packaging/dkms.conf >"$temp_dir/dkms.conf"
-	install_file 644 "$temp_dir/dkms.conf" "$dkms_source_dir/dkms.conf"
-	install_file 755 packaging/check-kernel "$dkms_source_dir/check-kernel"
-	for file in Kbuild VERSION $(find driver -name '*.[ch]' -o -name Kbuild -o -name Kconfig); do
-		install_file 644 "$file" "$dkms_source_dir/$file"
-	done
-}
-
-newer_kernels() {
-	find /lib/modules/ -mindepth 1 -maxdepth 1 -printf '%f\n' | sort -V |
-		awk -v current="$KVER" 'passed_current { print } $0 == current { passed_current = 1 }'
-}
-
-build_modules() {
-	local kernel
-
-	dkms install -m st7066 -v "$version" -k "$KVER"
-
-	# DKMS builds by itself for each kernel that is installed from now on. But it would miss
-	# a newer kernel that is already installed and has not been booted yet.
-	for kernel in $(newer_kernels); do
-		if [ ! -e "/lib/modules/$kernel/build/Makefile" ]; then
-			continue
-		elif ! dkms install -m st7066 -v "$version" -k "$kernel"; then
-			echo "Warning: the module does not build for kernel $kernel." >&2
-		fi
-	done
+	stage_file 644 "$temp_dir/dkms.conf" "$dkms_source_dir/dkms.conf"
+	stage_file 755 packaging/check-kernel "$dkms_source_dir/check-kernel"
+	stage_files 644 "$dkms_source_dir" Kbuild VERSION
+	find driver \( -name '*.[ch]' -o -name Kbuild -o -name Kconfig \) \
+		-exec cp --parents --no-preserve=mode -t "$stage$dkms_source_dir" {} +
 }
 
 # Apply the udev rule, or its removal, to displays that are attached already.
@@ -201,59 +175,51 @@ reload_udev() {
 	fi
 }
 
-remove_from_dkms() {
-	local installed_version
+end_install() {
+	local status=$?
 
-	installed_version=$(sed -n 's|^/usr/src/st7066-\(.*\)/dkms.conf$|\1|p' "$manifest")
-	[ -n "$installed_version" ] || return 0
-	if [ -n "$(dkms status -m st7066 -v "$installed_version" 2>/dev/null)" ]; then
-		dkms remove -m st7066 -v "$installed_version" --all
+	rm -rf "$temp_dir"
+	discard_prepared_files
+	if [ "$status" != 0 ]; then
+		echo "$on_failure" >&2
 	fi
 }
 
-remove_installed_version() {
-	local paths path
-
-	if on_running_system; then
-		remove_from_dkms
-	fi
-	# The installed copy of the script knows the names of the installed version's overlays.
-	if [ -e "$DESTDIR$share_dir/place-overlays" ]; then
-		"$DESTDIR$share_dir/place-overlays" remove
-	fi
-
-	# Read the manifest backwards, so that each folder comes after the files in it.
-	mapfile -t paths < <(tac "$manifest")
-	rm "$manifest"
-	for path in "${paths[@]}"; do
-		if [[ $path != */ ]]; then
-			rm -f "$DESTDIR$path"
-		elif [ -d "$DESTDIR$path" ]; then
-			rmdir --ignore-fail-on-non-empty "$DESTDIR$path"
-		fi
-	done
+begin_install() {
+	temp_dir=$(mktemp -d)
+	stage=$temp_dir/stage
+	on_failure="The install has failed, and has changed nothing."
+	trap end_install EXIT
+	discard_prepared_files
 }
 
 install_driver() {
-	temp_dir=$(mktemp -d)
-	trap 'rm -rf "$temp_dir"' EXIT
-
-	if [ -e "$manifest" ]; then
-		# The removal advises the user to take the overlay out of the boot configuration.
-		# That advice is wrong for an upgrade, so hide it.
-		remove_installed_version >/dev/null
-	fi
-
-	# The manifest's own folder has to exist before the first file is listed.
-	mkdir -p "$DESTDIR/"
-	make_folder "$share_dir"
-	install_shared_files
-	install_userspace
-	install_kernel_hook
-	install_module_source
+	begin_install
+	stage_shared_files
+	stage_manual
+	stage_userspace
+	stage_kernel_hook
+	stage_module_source
 
 	if on_running_system; then
-		build_modules
+		mkdir "$temp_dir/dkms"
+		packaging/dkms-module build "$version" "$temp_dir/dkms" "$stage/usr/src" "$KVER"
+	fi
+	prepare_files
+	if on_running_system; then
+		packaging/dkms-module check-room "$temp_dir/dkms"
+	fi
+	# This is the last step that is likely to fail, and the first that replaces anything.
+	packaging/place-overlays copy "$stage$share_dir"
+
+	on_failure="The install is not complete. Run it again."
+	replace_files
+	if on_running_system; then
+		packaging/dkms-module install "$version" "$temp_dir/dkms"
+	fi
+	remove_files_of_old_version
+
+	if on_running_system; then
 		reload_udev
 		packaging/check-headers "$KVER"
 		if [ -d /sys/module/st7066 ]; then
@@ -262,26 +228,40 @@ install_driver() {
 	else
 		echo "The module is not built. On the board, run: dkms install st7066/$version"
 	fi
-	"$DESTDIR$share_dir/place-overlays" install
+	packaging/place-overlays advise "$DESTDIR$share_dir"
 }
 
 install_tools() {
-	temp_dir=$(mktemp -d)
-	trap 'rm -rf "$temp_dir"' EXIT
-
-	mkdir -p "$DESTDIR/"
-	make_folder "$share_dir"
-	install_userspace
+	begin_install
+	stage_userspace
+	prepare_files
+	on_failure="The install is not complete. Run it again."
+	replace_files
 	reload_udev
 }
 
 uninstall_driver() {
+	local versions
+
 	check_prefix_and_user
+	discard_prepared_files
 	if [ ! -e "$manifest" ]; then
+		remove_folders <<<"$share_dir/"
 		echo "make install has put nothing in $DESTDIR$PREFIX. Was PREFIX different?"
 		return
 	fi
-	remove_installed_version
+
+	# There is no version after install-tools, and there can be two after an interrupted upgrade.
+	mapfile -t versions < <(sed -n 's|^/usr/src/st7066-\(.*\)/dkms.conf$|\1|p' "$manifest")
+	check_files_can_be_removed
+	if [ "${#versions[@]}" != 0 ] && on_running_system; then
+		packaging/dkms-module check-room
+		packaging/place-overlays remove "$share_dir"
+		packaging/dkms-module remove "${versions[@]}"
+	elif grep -qxF "$share_dir/place-overlays" "$manifest"; then
+		packaging/place-overlays remove "$DESTDIR$share_dir"
+	fi
+	remove_all_files
 	reload_udev
 	echo "The driver is removed."
 }

@@ -30,6 +30,9 @@ installs_every_file() {
 	diff -r "$top/userspace/examples" "$image$1/share/st7066/examples"
 	diff <(cd "$top/userspace" && find examples -executable | sort) \
 		<(cd "$image$1/share/st7066" && find examples -executable | sort)
+	# The man pages refer to these pages of the manual.
+	grep -ohE '[a-z-]+\.md\b' "$top"/userspace/man/* |
+		(cd "$image$1/share/doc/st7066/docs" && xargs ls)
 	# No example may be installed as a service, or turned on.
 	fails grep -E '/systemd/|\.wants/' "$image$1/share/st7066/manifest"
 	for overlay in "$top"/dt-bindings/overlays/*.dtso; do

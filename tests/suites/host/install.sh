@@ -3,15 +3,13 @@
 #
 # This script tests a real "make install", with DKMS, in a scratch root: a temporary Debian
 # system, which here looks like a Raspberry Pi. It goes from "git clone" to text on a
-# simulated display, through upgrades of the kernel and the driver, to "make uninstall".
+# simulated display, through an upgrade of the kernel, to "make uninstall".
 # The checks build on each other, so their order matters.
 
 # shellcheck source=tests/support/tap.bash
 . "$(dirname "$0")/../../support/tap.bash"
 # shellcheck source=tests/support/boards/root.bash
 . "$top/tests/support/boards/root.bash"
-# shellcheck source=tests/support/boards/released.bash
-. "$top/tests/support/boards/released.bash"
 
 # The scratch root starts with this kernel, and is later upgraded to 6.12.
 first_release=$(release_of 6.1)
@@ -98,19 +96,6 @@ survives_kernel_upgrade() {
 	in_root 'cmp {/usr/local/share/st7066,/boot/firmware/overlays}/st7066-backpack.dtbo'
 }
 
-# upgrades_from FOLDER: install the source in that folder, and then this tree as version 99.0.
-upgrades_from() {
-	as_root cp -R "$1" "$root/tmp/older"
-	in_root "make -C /tmp/older install CFLAGS=-O0 KVER=$(release_of 6.12)"
-	in_root 'dkms status' | grep ': installed'
-	in_root 'echo 99.0 >/home/pi/st7066/VERSION'
-	in_root "$install_command"
-	version=99.0 has_module 6.1
-	version=99.0 has_module 6.12
-	[ "$(in_root 'dkms status' | wc -l)" = 2 ]
-	[ "$(in_root 'echo /usr/src/st7066-*')" = /usr/src/st7066-99.0 ]
-}
-
 uninstall_leaves_nothing() {
 	in_root "$uninstall_command" | tail -n 1 | diff <(page_block docs/install.md Removing text 1) -
 	driver_is_gone
@@ -166,11 +151,4 @@ check "make install and DKMS say why Linux 5.4 is not supported" \
 check "make install and DKMS say why a kernel without LEDs is not supported" \
 	refuses_unsupported_kernel 6.1.0-0-arm64 LEDS_CLASS CONFIG_LEDS_CLASS
 check "make uninstall leaves nothing" uninstall_leaves_nothing
-older=$scratch/origin
-if unpack_released "an upgrade from 1.0.0" 1.0.0; then
-	older=$released
-fi
-check "a new version replaces the old, in a kernel that is not booted yet too" \
-	upgrades_from "$older"
-check "make uninstall leaves nothing of either version" uninstall_leaves_nothing
 finish

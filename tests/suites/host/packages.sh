@@ -81,8 +81,8 @@ check "lintian finds no fault" lintian --fail-on error,warning --allow-root "$cl
 
 make_root
 in_root 'mkdir -p /lib/firmware; touch /boot/uEnv.txt'
-for release in 1.0.0 1.1.0; do
-	name="an upgrade from the package of $release adds the kernel hook, and removal leaves nothing"
+for release in 1.0.0 1.1.0 1.2.0; do
+	name="an upgrade from the package of $release has the kernel hook, and removal leaves nothing"
 	if unpack_released "$name" $release; then
 		check "$name" upgrades_released_package
 	fi

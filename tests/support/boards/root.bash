@@ -34,6 +34,8 @@ fi
 
 # These are the packages that docs/getting-started.md tells the user to install.
 packages=$(guide_block 3 sh 1 | sed -n 's/^sudo apt install //p' | tr ' ' ,)
+# A test mounts small and read-only file systems.
+packages+=,mount
 # The packages added below are needed only because the system is not really an arm64 board.
 packages+=,libelf1,binutils-multiarch,libc6:arm64
 architectures=$(dpkg --print-architecture)
