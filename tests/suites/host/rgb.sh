@@ -1,6 +1,8 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 #
+# Usage: rgb.sh [KERNEL]
+#
 # Follows docs/rgb.md as it is printed. The guest has simulated chips, the kernel's own drivers
 # for them, and Debian's udev and gpioget. The guest's part is tests/support/boards/rgb-guest.
 
@@ -13,6 +15,7 @@
 # shellcheck source=tests/support/boards/udev.bash
 . "$top/tests/support/boards/udev.bash"
 
+guest_kernel=${1:-6.12}
 guest_files=$scratch/guest-files
 guest_log=$scratch/guest.log
 
@@ -27,6 +30,8 @@ white='255 255 255'
 yellow='255 255 0'
 dark='0 0 0'
 colour_after_unplugging=$yellow
+# After a failed transfer, the newest kernel reads the LEDs' levels back from the expander.
+[ "$guest_kernel" = 6.12 ] || colour_after_unplugging=$white
 
 # block HEADING LANGUAGE NUMBER
 block() {

@@ -10,7 +10,7 @@
 #   arm         Debian's stock 32-bit 6.12
 #   5.10        Debian 11's stock 32-bit kernel, the nearest to the BeagleBone's
 #   debug       6.12, built for arm64 with the run-time checkers of config/debug.config
-#   newest      the newest source in Debian's backports, built for arm64
+#   newest      the newest source in Debian's backports, built for arm64 with config/newest.config
 #   source      only the source of 6.12
 #   source-6.1  only the source of 6.1's GPIO drivers
 #
@@ -102,16 +102,17 @@ build_kernel() {
 	ln -s build/drivers "$dir/modules"
 }
 
-# fill_newest DIR CONFIG: build the newest source in Debian's backports.
+# fill_newest DIR CONFIG...: build the newest source in Debian's backports.
 fill_newest() {
 	unpack_source "$1/source" "$newest_suite" \
 		"$(debian_depends "$newest_suite" "$host_arch" linux-source '^linux-source-')"
-	build_kernel "$1" "$1/source" "$2"
+	build_kernel "$1" "$1/source" "${@:2}"
 }
 
 name=${1:?usage: kernel.sh NAME}
 dir=$cache/kernels/$name
 base_config=$top/tests/support/qemu/config/base.config
+newest_config=$top/tests/support/qemu/config/newest.config
 debug_config=$top/tests/support/qemu/config/debug.config
 
 need_packages make xz-utils gcc-aarch64-linux-gnu
@@ -147,7 +148,8 @@ debug)
 	;;
 newest)
 	need_kernel_tools
-	cached "$dir" "$newest_suite $(cksum <"$base_config")" fill_newest "$base_config"
+	cached "$dir" "$newest_suite $(cat "$base_config" "$newest_config" | cksum)" \
+		fill_newest "$base_config" "$newest_config"
 	;;
 *)
 	die "no kernel is called '$name': choose 6.12, 6.1, arm, 5.10, debug or newest"
