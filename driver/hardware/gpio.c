@@ -135,14 +135,12 @@ static int st7066_gpio_set_direction(struct st7066_gpio *gpio, unsigned long mas
 }
 
 /*
- * An expander that has lost power has only inputs, but a driver that caches its registers, such
- * as pinctrl-mcp23s08, sends nothing for an unchanged direction. Turning one line round and back
- * makes it write the whole direction register, and that write can report an error.
+ * An expander that has lost power has forgotten its registers, but a driver that caches them, such
+ * as pinctrl-mcp23s08, writes one only when it changes. So change the level and the direction of
+ * one line. Without the new levels, RS could first change in the transfer that raises E.
  *
- * After a failed transfer, the levels in that cache are not those of the pins either, so the line
- * changes its level too. Otherwise RS could first change in the transfer that raises E. That step
- * is the first, and so the one that fails while the chip is unplugged. Newer kernels then drop the
- * register from the cache, and dropping the directions would lose other drivers' outputs for good.
+ * The level goes first, because newer kernels drop a register from the cache if its write fails.
+ * Dropping the directions while the chip is unplugged would lose other drivers' outputs for good.
  */
 static int st7066_gpio_setup(struct st7066_bus *bus)
 {
