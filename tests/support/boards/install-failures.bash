@@ -165,7 +165,8 @@ keeps_every_kernels_module() {
 	use_prebuilt_stubs
 	add_pi_kernel $pi_5
 	add_pi_kernel $older
-	dkms install st7066/98.0 -k $pi_5 -k $older
+	dkms install st7066/98.0 -k $pi_5
+	dkms install st7066/98.0 -k $older
 	rm /lib/modules/$pi_5/build
 	run 99.0 install 2>&1 | grep "kernel $pi_5 has no headers"
 	has_module $older 99.0
