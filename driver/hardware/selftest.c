@@ -138,6 +138,9 @@ static int st7066_selftest_ram(struct st7066_controller *ctl, unsigned int contr
 	}
 
 	st7066_selftest_analyse(answers, ctl->bus->width, result);
+	/* With RS stuck high, every pattern comes back right although nothing else works. */
+	if (result->verdict == ST7066_SELFTEST_PASSED && !instructions_work)
+		result->verdict = ST7066_SELFTEST_BAD_DATA;
 	if (result->verdict != ST7066_SELFTEST_PASSED)
 		result->controller = controller;
 	return 0;

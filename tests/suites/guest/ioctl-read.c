@@ -119,6 +119,21 @@ TEST_F_TIMEOUT(readable, selftest_names_the_faulty_lines, 300)
 	EXPECT_STREQ("one|two|three|four", dut_glass(&dut));
 }
 
+/* The controller pulls RS up, so data still comes back right, but no instruction arrives. */
+TEST_F(readable, selftest_fails_if_the_wire_of_rs_is_broken)
+{
+	struct st7066_selftest test;
+
+	dut_inject(&dut, FAULT_OPEN, BOARD_LINE(LINE_RS));
+	ASSERT_EQ(0, ioctl(dut.fd, ST7066_IOC_SELFTEST, &test));
+	EXPECT_EQ(ST7066_SELFTEST_BAD_DATA, test.verdict);
+
+	dut_inject(&dut, FAULT_OPEN, FAULT_OVER);
+	ASSERT_EQ(0, ioctl(dut.fd, ST7066_IOC_SELFTEST, &test));
+	EXPECT_EQ(ST7066_SELFTEST_PASSED, test.verdict);
+	EXPECT_STREQ("one|two|three|four", dut_glass(&dut));
+}
+
 /* A missing display's busy flag reads as set for ever, which must not hang the driver. */
 TEST_F(readable, a_missing_display_is_reported_and_found_later)
 {

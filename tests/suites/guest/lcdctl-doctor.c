@@ -285,13 +285,16 @@ TEST(bad_data_lines_are_named)
 	EXPECT_HAS(command.out, "DB7 (pin 14 on most displays) is shorted");
 }
 
-/* One bit is flipped, later in each round, until it hits the second controller's test data. */
+/*
+ * One bit is flipped, later in each round, until it hits the second controller's test data.
+ * The first strobes are spared, because they carry instructions.
+ */
 TEST(reports_bad_data_with_no_line_to_blame)
 {
 	dut_start(&dut, "40x4-read");
 	dut_set(&dut, "refresh_ms", "0");
 	dut_sync(dut.fd);
-	for (int strobes = 1; strobes < 100 && !strstr(command.out, "comes back"); strobes += 3) {
+	for (int strobes = 40; strobes < 200 && !strstr(command.out, "comes back"); strobes += 3) {
 		dut_inject(&dut, FAULT_FLIP_DATA, FAULT_SECOND_CONTROLLER |
 			   FAULT_ON(LINE_DB4) | FAULT_AFTER(strobes));
 		sh("lcdctl doctor");

@@ -33,7 +33,7 @@ static struct controller_pins pins_at_controller(const struct board *board, unsi
 
 	return (struct controller_pins){
 		.e = (levels & BOARD_LINE(LINE_E1 + controller)) && !pulse_lost,
-		.rs = levels & BOARD_LINE(LINE_RS),
+		.rs = (levels | board->open) & BOARD_LINE(LINE_RS),
 		.rw = levels & BOARD_LINE(LINE_RW),
 		.data = apply_wire_faults(board, levels) | board->open,
 		.driven = board->driven & BOARD_DATA_LINES,

@@ -53,7 +53,7 @@ enum board_fault {
 	FAULT_STUCK_LOW,
 	FAULT_STUCK_HIGH,
 	FAULT_SHORT,		/* the lines touch each other */
-	FAULT_OPEN,		/* the wires are broken */
+	FAULT_OPEN,		/* the wires are broken; RS can be among them */
 
 	/* This puts a controller's bus interface into the BOARD_BUS_* state in the argument. */
 	FAULT_BUS_STATE,
@@ -86,7 +86,8 @@ struct board {
 	bool pulled_down;		/* it was unplugged with FAULT_PULLED_DOWN */
 	bool powered, backlight;
 	bool disturbed;			/* there has been a fault since the mark */
-	uint8_t stuck_low, stuck_high, shorted, open;	/* sets of faulty data lines */
+	uint8_t stuck_low, stuck_high, shorted;	/* sets of faulty data lines */
+	uint32_t open;			/* the set of broken wires */
 
 	/* These describe a fault that spoils one strobe. */
 	bool armed;			/* it has been injected and is not over yet */
