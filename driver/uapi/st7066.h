@@ -187,7 +187,7 @@ struct st7066_ram {
  * @ST7066_SELFTEST_NO_ANSWER: no data line ever changed: the display is missing or
  *	has no power, or its E or R/W pin is not connected
  * @ST7066_SELFTEST_BAD_LINES: data lines are stuck or shorted
- * @ST7066_SELFTEST_BAD_DATA: patterns or addresses came back wrong, but no data line is to blame
+ * @ST7066_SELFTEST_BAD_DATA: the answers were wrong, but no data line is stuck or shorted
  */
 enum st7066_verdict {
 	ST7066_SELFTEST_PASSED		= 0,

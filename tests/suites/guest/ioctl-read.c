@@ -119,8 +119,7 @@ TEST_F_TIMEOUT(readable, selftest_names_the_faulty_lines, 300)
 	EXPECT_STREQ("one|two|three|four", dut_glass(&dut));
 }
 
-/* The controller pulls RS up, so data still comes back right, but no instruction arrives. */
-TEST_F(readable, selftest_fails_if_the_wire_of_rs_is_broken)
+TEST_F(readable, selftest_fails_if_the_rs_wire_is_broken)
 {
 	struct st7066_selftest test;
 

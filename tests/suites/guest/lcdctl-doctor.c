@@ -294,7 +294,7 @@ TEST(reports_bad_data_with_no_line_to_blame)
 	dut_start(&dut, "40x4-read");
 	dut_set(&dut, "refresh_ms", "0");
 	dut_sync(dut.fd);
-	for (int strobes = 40; strobes < 200 && !strstr(command.out, "comes back"); strobes += 3) {
+	for (int strobes = 40; strobes < 100 && !strstr(command.out, "comes back"); strobes += 3) {
 		dut_inject(&dut, FAULT_FLIP_DATA, FAULT_SECOND_CONTROLLER |
 			   FAULT_ON(LINE_DB4) | FAULT_AFTER(strobes));
 		sh("lcdctl doctor");

@@ -108,7 +108,7 @@ static bool report_selftest(const struct device *device, const struct st7066_sel
 		report(FIX, "Look for a loose wire or a solder bridge there.");
 		break;
 	default:
-		report(PROBLEM, "Self-test: data comes back wrong, but no data line is to blame.");
+		report(PROBLEM, "Self-test: data comes back wrong, but no data line is stuck.");
 		report(FIX, "Check RS and the order of the data lines. Behind a level shifter or");
 		report(MORE, "long wires, try settle_ns=3000 (sitronix,settle-ns). For a slow");
 		report(MORE, "clone, lower sitronix,min-oscillator-hz.");
